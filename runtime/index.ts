@@ -1,0 +1,1 @@
+export { SqlError, type SourceLocation } from './sql-error.js';
