@@ -1,0 +1,101 @@
+import type { Expression, Identifier, Statement } from 'estree';
+import type { RuntimeName } from '../ir/expression.js';
+import type { Plan } from '../ir/plan.js';
+import type { ParameterInfo } from '../ir/statement.js';
+import type { TableInfo } from '../ir/table.js';
+import { Block } from './block.js';
+import { Names } from './names.js';
+import { commented, data, identifier, member, pure } from './nodes.js';
+import { statements } from './template.js';
+
+export interface GenerateOptions {
+  readonly exactNumbers?: boolean;
+  /** Makes the code count the rows of each plan node. The nodes are added here, in the order of their counts. */
+  readonly rowCounts?: Plan[];
+}
+
+export interface FunctionOptions {
+  readonly comment?: string;
+  /** Hints for the arguments that follow `sources`, `params` and `out`. */
+  readonly extra?: readonly string[];
+  readonly parameters?: readonly ParameterInfo[];
+}
+
+/** The top level of a generated module: what it takes from the runtime, its constants and its functions. */
+export class ModuleBuilder {
+  readonly options: GenerateOptions;
+  readonly names = new Names();
+  /** The runtime exports in use, by the local name of each. */
+  readonly imports = new Map<RuntimeName, Identifier>();
+  readonly #body: Statement[] = [];
+  readonly #constants = new Map<unknown, Identifier>();
+
+  constructor(options: GenerateOptions) {
+    this.options = options;
+  }
+
+  /** A new top-level name. */
+  name(hint: string): Identifier {
+    return identifier(this.names.fresh(hint));
+  }
+
+  runtime(name: RuntimeName): Identifier {
+    let local = this.imports.get(name);
+    if (!local) this.imports.set(name, (local = this.name(name)));
+    return local;
+  }
+
+  add(...added: Statement[]): void {
+    this.#body.push(...added);
+  }
+
+  /** A top-level constant. Those with the same `key` are declared once. */
+  constant(hint: string, value: Expression, key?: unknown): Identifier {
+    const known = this.#constants.get(key);
+    if (known) return known;
+    const name = this.name(hint);
+    if (key !== undefined) this.#constants.set(key, name);
+    this.add(...statements`const ${name} = ${pure(value)};`);
+    return name;
+  }
+
+  /** The table's TableReference. */
+  table({ path, label, signature, layout, columns }: TableInfo): Identifier {
+    const key = `table ${JSON.stringify(path)}`;
+    const known = this.#constants.get(key);
+    if (known) return known;
+    const reference = {
+      path,
+      label: label === path.join('.') ? undefined : label,
+      signature,
+      columns:
+        layout === 'columns'
+          ? columns.map(({ name, key, type, nullable }) => ({ name, key, type, nullable }))
+          : undefined,
+    };
+    return this.constant(`${label} table`, data(reference), key);
+  }
+
+  /**
+   * Declares `name(sources, params, out, ...extra)`. The name comes from `name()` beforehand, so that functions can
+   * call each other. It becomes a generator if `fill` sets `block.frame.yields`.
+   */
+  defineFunction(name: Identifier, options: FunctionOptions, fill: (block: Block, extra: Identifier[]) => void): void {
+    const prologue = Block.root(this, options.parameters ?? []);
+    const { sources, params, out } = prologue.frame;
+    const extra = (options.extra ?? []).map((hint) => prologue.name(hint));
+    const body = prologue.child();
+    fill(body, extra);
+    const [declaration] = prologue.frame.yields
+      ? statements`function* ${name}(${sources}, ${params}, ${out}, ${extra}) { ${prologue}; ${body} }`
+      : statements`function ${name}(${sources}, ${params}, ${out}, ${extra}) { ${prologue}; ${body} }`;
+    this.add(options.comment ? commented(declaration, options.comment) : declaration);
+  }
+
+  /** Everything so far. V8 folds a module's own constants into optimized loops, but not its imports: hence the copies. */
+  build(): Statement[] {
+    const runtime = identifier('runtime');
+    const copies = [...this.imports].flatMap(([name, local]) => statements`const ${local} = ${member(runtime, name)};`);
+    return [...copies, ...this.#body];
+  }
+}

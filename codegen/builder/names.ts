@@ -1,0 +1,45 @@
+const RESERVED: ReadonlySet<string> = new Set(
+  `arguments async await break case catch class const continue debugger default delete do else enum eval export extends
+  false finally for function if implements import in instanceof interface let new null of package private protected
+  public return static super switch this throw true try typeof undefined var void while with yield
+  exports globalThis module process require runtime __proto__`.split(/\s+/),
+);
+
+/** Hands out variable names that read like their hints. A scope's names differ from its parent's, old and new. */
+export class Names {
+  readonly #parent: Names | undefined;
+  readonly #own = new Set<string>();
+  readonly #inChildren = new Set<string>();
+  readonly #nextSuffix = new Map<string, number>();
+
+  constructor(parent?: Names) {
+    this.#parent = parent;
+  }
+
+  fresh(hint: string): string {
+    const stem = stemOf(hint);
+    let suffix = this.#nextSuffix.get(stem) ?? 1;
+    let name: string;
+    do name = suffix++ === 1 ? stem : `${stem}${/\d$/.test(stem) ? '_' : ''}${suffix - 1}`;
+    while (this.#isTaken(name));
+    this.#nextSuffix.set(stem, suffix);
+    this.#own.add(name);
+    if (this.#parent) this.#parent.#inChildren.add(name);
+    return name;
+  }
+
+  #isTaken(name: string): boolean {
+    if (RESERVED.has(name) || this.#own.has(name) || this.#inChildren.has(name)) return true;
+    return this.#parent !== undefined && this.#parent.#own.has(name);
+  }
+}
+
+/** Words are joined in camel case. No name starts with a capital, so none hides a global such as Math. */
+function stemOf(hint: string): string {
+  if (/^[a-z]\w{0,39}$/.test(hint)) return hint;
+  const words = (hint.match(/\w+/g) ?? ['value']).map((word) => (/[a-z]/.test(word) ? word : word.toLowerCase()));
+  const joined = words
+    .map((word, i) => (i === 0 ? word[0].toLowerCase() : word[0].toUpperCase()) + word.slice(1))
+    .join('');
+  return (/^\d/.test(joined) ? `column${joined}` : joined).slice(0, 40);
+}

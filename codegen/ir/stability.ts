@@ -1,0 +1,6 @@
+import { anywhere } from './traverse.js';
+
+/** Whether evaluating twice may give two answers or have two effects. */
+export const isVolatile = anywhere(
+  (node) => node.kind === 'NextValue' || (node.kind === 'Call' && node.stability === 'volatile'),
+);
