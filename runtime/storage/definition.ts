@@ -1,0 +1,59 @@
+// What a schema module or a connection tells storage about its tables and sequences.
+import type { TableReference } from '../activation/contract.js';
+import type { Exact, Field, Value } from '../values/types.js';
+import type { PackedTable } from './contract.js';
+import type { Engine } from './engine.js';
+
+export interface IndexDefinition {
+  /** For messages: the constraint's name, if the index backs one. */
+  readonly name: string;
+  /** Positions in the table's columns. */
+  readonly columns: readonly number[];
+  /** Whether loaded and restored rows must differ in this key. True for a deferrable constraint too. */
+  readonly unique: boolean;
+  /** Whether two NULLs make a duplicate, as they do under CREATE UNIQUE INDEX but not under a UNIQUE constraint. */
+  readonly nullsEqual?: boolean;
+}
+
+export interface CounterDefinition {
+  readonly start: Exact;
+  readonly increment: Exact;
+  readonly min: Exact;
+  readonly max: Exact;
+  readonly cycle: boolean;
+}
+
+export interface SequenceDefinition extends CounterDefinition {
+  readonly schema: string;
+  readonly name: string;
+}
+
+/** A row that is being loaded. A column that the caller left out is undefined. */
+export type PartialRow = (Value | undefined)[];
+
+/** The code behind `WITH (layout = 'columns')`. A definition names it, so that other bundles go without. */
+export interface Layout {
+  /** Calls `visit` with the raw cells of each row of a source that holds columns. False for any other source. */
+  readColumns(table: TableDefinition, source: unknown, visit: (cells: unknown[]) => void): boolean;
+  pack(fields: readonly Field[], columns: readonly (readonly Value[])[]): PackedTable;
+  unpack(fields: readonly Field[], table: PackedTable): Value[][];
+}
+
+export interface TableDefinition extends TableReference {
+  readonly columns: readonly Field[];
+  readonly indexes: readonly IndexDefinition[];
+  readonly identity?: CounterDefinition & Readonly<{ column: number }>;
+  /** `columnLayout`, for a read-only table in typed arrays. */
+  readonly layout?: Layout;
+  /** Gives a loaded row its defaults and generated columns. Its identity is already filled in. */
+  complete?(row: PartialRow, database: Engine): void;
+}
+
+export interface SchemaDefinition {
+  /** The runtime version that the module was generated for. */
+  readonly version: number;
+  readonly tables: readonly TableDefinition[];
+  readonly sequences: readonly SequenceDefinition[];
+  /** Throws if any row breaks a CHECK, a foreign key or a generated column's rule. Runs after loading and restoring. */
+  verify?(database: Engine): void;
+}
