@@ -1,1 +1,2 @@
 export { SqlError, type SourceLocation } from './sql-error.js';
+export * from './activation/index.js';

@@ -45,6 +45,8 @@ export interface Definition<Result> {
   readonly sql: string;
   readonly columns: readonly Readonly<{ name: string; key: string; type: string; nullable: boolean }>[];
   readonly parameters: readonly Readonly<{ name?: string; type: string }>[];
+  /** What a positioned UPDATE or DELETE may change through the query's cursor. */
+  readonly updatable?: Readonly<{ table: TableReference; fields: readonly number[] }>;
   /** A generator function for a streaming query: it yields whenever `out.full` is set. */
   execute(sources: unknown, params: unknown, out: Output): Result;
 }

@@ -42,7 +42,8 @@ export interface Layout {
 export interface TableDefinition extends TableReference {
   readonly columns: readonly Field[];
   readonly indexes: readonly IndexDefinition[];
-  readonly identity?: CounterDefinition & Readonly<{ column: number }>;
+  /** With a schema and a name, it can be found like a sequence. */
+  readonly identity?: CounterDefinition & Readonly<{ column: number; schema?: string; name?: string }>;
   /** `columnLayout`, for a read-only table in typed arrays. */
   readonly layout?: Layout;
   /** Gives a loaded row its defaults and generated columns. Its identity is already filled in. */

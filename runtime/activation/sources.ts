@@ -1,0 +1,113 @@
+import type { Positions, TableData } from '../storage/contract.js';
+import type { Value } from '../values/types.js';
+import type { Output, Source, TableReference } from './contract.js';
+import { badCell, badSource, notARow, nullInRequiredColumn } from './errors.js';
+import { entryAt, type MaybeStored } from './stored.js';
+
+interface OpenSource extends Source {
+  /** The number of the row at position 0. */
+  offset: number;
+  advance: () => boolean;
+}
+
+const NO_ROWS: readonly unknown[] = [];
+
+const atEnd = (): boolean => false;
+
+function sourceOf(table: TableReference, data: TableData | null, rows: readonly unknown[]): OpenSource {
+  return { table, data, rows, length: data ? data.length : rows.length, offset: 0, advance: atEnd };
+}
+
+/** Undefined for an iterable that is not an array. */
+function openInPlace(table: TableReference, entry: unknown): Source | undefined {
+  if (Array.isArray(entry)) return sourceOf(table, null, entry);
+  const stored = entry as MaybeStored;
+  if (stored?.openTable) return sourceOf(table, stored.openTable(table), NO_ROWS);
+  if (!isIterable(entry)) throw badSource(table, entry);
+  return undefined;
+}
+
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof value === 'object' && value !== null && Symbol.iterator in value;
+}
+
+/** Opens a table whose rows are read by position. An iterable is read to its end. */
+export function openRows(sources: unknown, table: TableReference): Source {
+  const entry = entryAt(sources, table.path);
+  return openInPlace(table, entry) ?? sourceOf(table, null, [...(entry as Iterable<unknown>)]);
+}
+
+/** Opens a table that is scanned once. An iterable gives a row per `advance()`, and is closed if the call ends early. */
+export function openStream(sources: unknown, table: TableReference, out: Output): Source {
+  const entry = entryAt(sources, table.path);
+  return openInPlace(table, entry) ?? stream(table, entry as Iterable<unknown>, out);
+}
+
+function stream(table: TableReference, iterable: Iterable<unknown>, out: Output): Source {
+  const rows: unknown[] = [];
+  const source = sourceOf(table, null, rows);
+  const iterator = iterable[Symbol.iterator]();
+  let finished: boolean | undefined;
+  out.onClose(() => finished || iterator.return?.());
+  source.offset = -1;
+  source.advance = () => {
+    if (finished) return false;
+    // An iterator that throws has closed itself.
+    finished = true;
+    const next = iterator.next();
+    finished = next.done;
+    rows[0] = next.value;
+    source.offset++;
+    return !finished;
+  };
+  return source;
+}
+
+function rowNumber(source: Source, position: number): number {
+  return (source as OpenSource).offset + position;
+}
+
+export function badRow(source: Source, position: number): never {
+  throw notARow(source.table, rowNumber(source, position));
+}
+
+/** Whether `raw`, read as `row[key]`, is no value: what every object inherits, such as `constructor`, is not data. */
+export function isMissing(row: unknown, key: string, raw: unknown): boolean {
+  return (
+    raw === undefined ||
+    ((typeof raw === 'function' || key === '__proto__') && key in {} && !Object.hasOwn(row as object, key))
+  );
+}
+
+/** The slow path of reading a cell of the caller's rows. */
+export function convertCell(
+  source: Source,
+  position: number,
+  key: string,
+  convert: (raw: unknown) => Value,
+  nullable: boolean,
+  raw: unknown,
+): Value {
+  const row = source.rows[position];
+  // An array, such as an entry of a Map, would otherwise pass for a row of NULLs.
+  if (raw === undefined && (typeof row !== 'object' || Array.isArray(row))) badRow(source, position);
+  try {
+    if (raw !== null && !isMissing(row, key, raw)) return convert(raw);
+    if (nullable) return null;
+    throw nullInRequiredColumn();
+  } catch (error) {
+    throw badCell(source.table, rowNumber(source, position), key, error);
+  }
+}
+
+/** What stands in for an index scan where there is no index. */
+export function everyPosition(source: Source): Positions {
+  const { data, length } = source;
+  let position = 0;
+  return {
+    next() {
+      while (position < length && data?.live[position] === 0) position++;
+      return position < length ? position++ : -1;
+    },
+  };
+}
