@@ -1,0 +1,61 @@
+import type { Column } from '../../codegen/ir/expression.js';
+import type { Dialect, Span } from '../../grammar/index.js';
+import type { SqlType } from '../../runtime/values/types.js';
+import type { Catalog } from '../catalog/index.js';
+import { Dependencies } from './dependencies.js';
+import { Parameters } from './parameters.js';
+
+const DEFAULT_RECURSION_LIMIT = 100_000;
+
+export interface BindOptions {
+  readonly catalog: Catalog;
+  readonly dialect: Dialect;
+  /** The most rounds that a recursive query may run. */
+  readonly recursionLimit?: number;
+}
+
+export type Warning = Readonly<{ message: string; span: Span }>;
+
+/** Hands out the ids of columns and relations. */
+export class Ids {
+  #count = 0;
+
+  /** Every id so far is below this. */
+  get count(): number {
+    return this.#count;
+  }
+
+  next(): number {
+    return this.#count++;
+  }
+
+  column(name: string, type: SqlType, nullable: boolean): Column {
+    return { id: this.#count++, name, type, nullable };
+  }
+}
+
+/** What all parts of one statement share. A view or a trigger is bound in a copy that has its own `schema`. */
+export interface BindContext {
+  readonly catalog: Catalog;
+  readonly dialect: Dialect;
+  readonly recursionLimit: number;
+  /** The schema of unqualified names. */
+  readonly schema: string;
+  readonly ids: Ids;
+  readonly parameters: Parameters;
+  readonly warnings: Warning[];
+  readonly dependencies: Dependencies;
+}
+
+export function createContext({ catalog, dialect, recursionLimit }: BindOptions): BindContext {
+  return {
+    catalog,
+    dialect,
+    recursionLimit: recursionLimit ?? DEFAULT_RECURSION_LIMIT,
+    schema: catalog.currentSchema,
+    ids: new Ids(),
+    parameters: new Parameters(),
+    warnings: [],
+    dependencies: new Dependencies(),
+  };
+}
