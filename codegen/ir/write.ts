@@ -25,8 +25,7 @@ export type Referrer = Readonly<
   { foreignKey: ForeignKeyInfo } & (
     | { action: 'NO ACTION' | 'RESTRICT' }
     | { action: 'CASCADE'; change: number }
-    /** `values` go to `child.fields`. */
-    | { action: 'SET'; change: number; values: readonly Expr[] }
+    | { action: 'SET'; change: number; values: readonly FieldValue[] }
   )
 >;
 
@@ -98,9 +97,16 @@ export interface Modification {
   readonly verb: WriteEvent | 'MERGE' | 'TRUNCATE';
 }
 
+/** SET CONSTRAINTS. No `constraints` means all. */
+export type ConstraintModes = Readonly<{
+  kind: 'ConstraintModes';
+  constraints: readonly ConstraintInfo[];
+  deferred: boolean;
+}>;
+
 export interface Write {
   readonly kind: 'Write';
-  readonly modification: Modification;
+  readonly modification: Modification | ConstraintModes;
   readonly changes: readonly TableChange[];
   readonly triggers: readonly TriggerInfo[];
   /** RETURNING. */
@@ -118,6 +124,7 @@ export interface WriteMapper {
 
 /** Rebuilds a write with every plan and every expression in it replaced. */
 export function mapWritePlans(write: Write, mapper: WriteMapper): Write {
+  if (write.modification.kind === 'ConstraintModes') return write;
   return {
     ...write,
     modification: mapModification(write.modification, mapper),
@@ -157,9 +164,7 @@ function mapChange(change: TableChange, mapper: WriteMapper): TableChange {
     generated: mapValues(change.generated, mapper),
     checks: change.checks.map((check) => ({ ...check, condition: mapper.expression(check.condition) })),
     referrers: change.referrers.map((referrer) =>
-      referrer.action === 'SET'
-        ? { ...referrer, values: referrer.values.map((value) => mapper.expression(value)) }
-        : referrer,
+      referrer.action === 'SET' ? { ...referrer, values: mapValues(referrer.values, mapper) } : referrer,
     ),
   };
 }
