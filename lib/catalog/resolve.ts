@@ -1,0 +1,44 @@
+// From names in a statement to the objects of the catalog.
+import type { QualifiedName } from '../../grammar/index.js';
+import type { BindContext } from '../binder/context.js';
+import { TEMPORARY_SCHEMA } from './empty.js';
+import { schemaNotFound, sequenceNotFound, systemTable, tableNotFound } from './errors.js';
+import { findRelation, findSequence } from './lookup.js';
+import { qualify } from './names.js';
+import type { Catalog, ObjectName, Sequence, Table, View } from './objects.js';
+
+type Resolver = Pick<BindContext, 'catalog' | 'schema' | 'dependencies'>;
+
+/** Qualifies a name, whose schema must exist if it is written. */
+export function resolveName(catalog: Catalog, syntax: QualifiedName, defaultSchema: string): ObjectName {
+  const name = qualify(syntax, defaultSchema);
+  if (!catalog.schemas.has(name.schema) && name.schema !== TEMPORARY_SCHEMA) {
+    throw schemaNotFound(name.schema, catalog, (syntax.schema ?? syntax).span);
+  }
+  return name;
+}
+
+/** The table or view that a name leads to. Any synonyms on the way become dependencies, but the result does not. */
+export function resolveRelation({ catalog, schema, dependencies }: Resolver, syntax: QualifiedName): Table | View {
+  let name = resolveName(catalog, syntax, schema);
+  for (;;) {
+    const relation = findRelation(catalog, name);
+    if (!relation) {
+      const isSystemTable = catalog.schemas.get(name.schema)?.system && name.name.startsWith('SYS');
+      throw isSystemTable ? systemTable(name, syntax.span) : tableNotFound(name, catalog, syntax.span);
+    }
+    if (relation.kind !== 'Synonym') return relation;
+    dependencies.add('synonym', relation);
+    name = relation.target;
+    if (!catalog.schemas.has(name.schema)) throw schemaNotFound(name.schema, catalog, syntax.span);
+  }
+}
+
+/** The sequence becomes a dependency. */
+export function resolveSequence({ catalog, schema, dependencies }: Resolver, syntax: QualifiedName): Sequence {
+  const name = resolveName(catalog, syntax, schema);
+  const sequence = findSequence(catalog, name);
+  if (!sequence) throw sequenceNotFound(name, catalog, syntax.span);
+  dependencies.add('sequence', sequence);
+  return sequence;
+}
