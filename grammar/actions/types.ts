@@ -1,0 +1,99 @@
+import {
+  invalidInteger,
+  invalidLength,
+  invalidPrecision,
+  invalidScale,
+  lengthTooLarge,
+  scaleAbovePrecision,
+} from '../errors.js';
+import type { Token } from '../lexer/token.js';
+import type { Context } from '../parser/context.js';
+import type * as S from '../syntax/index.js';
+import { smallInteger } from './literals.js';
+
+const MAX_DECIMAL_PRECISION = 31;
+const MAX_REAL_PRECISION = 23;
+const MAX_FLOAT_PRECISION = 52;
+const MAX_CHAR_LENGTH = 254;
+const MAX_VARCHAR_LENGTH = 32_672;
+const MAX_LARGE_LENGTH = 2 ** 31 - 1;
+
+export type LargeLength = readonly [Token, 'K' | 'M' | 'G' | undefined];
+
+export function builtin(name: S.BuiltinTypeName, span: S.Span): S.BuiltinType {
+  return { kind: 'BuiltinType', name, span };
+}
+
+export function sizeIn(token: Token): number {
+  const size = smallInteger(token.value);
+  if (size === undefined) throw invalidInteger(token.value, token);
+  return size;
+}
+
+function precisionIn(token: Token, type: string, maximum: number): number {
+  const precision = sizeIn(token);
+  if (precision < 1 || precision > maximum) throw invalidPrecision(type, maximum, token);
+  return precision;
+}
+
+export function float([bits]: readonly [Token | undefined], span: S.Span): S.BuiltinType {
+  const isReal = bits && precisionIn(bits, 'FLOAT', MAX_FLOAT_PRECISION) <= MAX_REAL_PRECISION;
+  return builtin(isReal ? 'REAL' : 'DOUBLE', span);
+}
+
+export function decimal(
+  [word, size]: readonly ['DECIMAL' | 'DEC' | 'NUMERIC', readonly [Token, Token | undefined] | undefined],
+  span: S.Span,
+): S.BuiltinType {
+  const type = builtin(word === 'NUMERIC' ? word : 'DECIMAL', span);
+  if (!size) return type;
+  const precision = precisionIn(size[0], type.name, MAX_DECIMAL_PRECISION);
+  if (!size[1]) return { ...type, precision };
+  const scale = sizeIn(size[1]);
+  if (scale > MAX_DECIMAL_PRECISION) throw invalidScale(MAX_DECIMAL_PRECISION, size[1]);
+  if (scale > precision) throw scaleAbovePrecision(scale, precision, size[1]);
+  return { ...type, precision, scale };
+}
+
+function sized(name: S.BuiltinTypeName, token: Token | undefined, maximum: number, span: S.Span): S.BuiltinType {
+  if (!token) return builtin(name, span);
+  const length = smallInteger(token.value);
+  if (!length) throw invalidLength(token.value, token);
+  if (length > maximum) throw lengthTooLarge(name, maximum, token);
+  return { ...builtin(name, span), length };
+}
+
+export function fixed(length: Token | undefined, forBitData: boolean, span: S.Span): S.BuiltinType {
+  return sized(forBitData ? 'CHAR FOR BIT DATA' : 'CHAR', length, MAX_CHAR_LENGTH, span);
+}
+
+export function varying(length: Token | undefined, forBitData: boolean, span: S.Span, cx: Context): S.BuiltinType {
+  if (!length) cx.extension('VARCHAR without a length', span);
+  return sized(forBitData ? 'VARCHAR FOR BIT DATA' : 'VARCHAR', length, MAX_VARCHAR_LENGTH, span);
+}
+
+export function large(name: 'CLOB' | 'BLOB', size: LargeLength | undefined, span: S.Span): S.BuiltinType {
+  if (!size) return builtin(name, span);
+  const [token, unit] = size;
+  const length = (smallInteger(token.value) ?? 0) * (unit ? { K: 2 ** 10, M: 2 ** 20, G: 2 ** 30 }[unit] : 1);
+  // 2G stands for the largest length, which is one less.
+  if (length === 0 || length > MAX_LARGE_LENGTH + 1) throw invalidLength(token.value + (unit ?? ''), token);
+  return { ...builtin(name, span), length: Math.min(length, MAX_LARGE_LENGTH) };
+}
+
+/** Derby takes these for user-defined types that do not exist. */
+export function added([word]: readonly ['TEXT' | 'JSON' | 'JSONB' | 'BOOL'], span: S.Span, cx: Context): S.BuiltinType {
+  cx.extension(`the type ${word}`, span, '42X94');
+  return builtin(({ TEXT: 'TEXT', JSON: 'JSON', JSONB: 'JSON', BOOL: 'BOOLEAN' } as const)[word], span);
+}
+
+export function named(schema: S.Identifier | undefined, name: S.Identifier, span: S.Span): S.NamedType {
+  return { kind: 'NamedType', name: { kind: 'QualifiedName', schema, name, span }, span };
+}
+
+export function field(
+  [name, type, notNull]: readonly [S.Identifier, S.DataType, 'NOT NULL' | undefined],
+  span: S.Span,
+): S.FieldDefinition {
+  return { kind: 'FieldDefinition', name, type, notNull: notNull !== undefined, span };
+}
