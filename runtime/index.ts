@@ -1,2 +1,3 @@
 export { SqlError, type SourceLocation } from './sql-error.js';
 export * from './activation/index.js';
+export * from './values/public.js';

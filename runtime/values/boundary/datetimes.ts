@@ -1,0 +1,108 @@
+// Dates and times on their way in from JavaScript, and out. Text without a zone is UTC.
+import { validDate } from '../calendar.js';
+import { classOf, invalidDatetime } from '../errors.js';
+import { dateToTimestamp, isValidInstant, makeTimestamp, millisOf, nanosOf, type Timestamp } from '../timestamps.js';
+
+const ISO_INSTANT =
+  /^(\d{4}-\d\d-\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:\.(\d{1,9}))?)? ?(?:Z|([+-](?:[01]\d|2[0-3]))(?::?([0-5]\d))?)?)?$/i;
+const ISO_TIME = /^([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?$/;
+
+const HYPHEN = 45;
+const COLON = 58;
+
+/** The DATE that the first ten characters spell, or 0. */
+function leadingDate(text: string): number {
+  const y1 = text.charCodeAt(0) ^ 48;
+  const y2 = text.charCodeAt(1) ^ 48;
+  const y3 = text.charCodeAt(2) ^ 48;
+  const y4 = text.charCodeAt(3) ^ 48;
+  const m1 = text.charCodeAt(5) ^ 48;
+  const m2 = text.charCodeAt(6) ^ 48;
+  const d1 = text.charCodeAt(8) ^ 48;
+  const d2 = text.charCodeAt(9) ^ 48;
+  // Only 0 to 9 stay below 16 when 6 is added. A bad first digit puts its field out of range anyway.
+  if (((y2 + 6) | (y3 + 6) | (y4 + 6) | (m2 + 6) | (d2 + 6)) > 15) return 0;
+  if (text.charCodeAt(4) !== HYPHEN || text.charCodeAt(7) !== HYPHEN) return 0;
+  return validDate(y1 * 1000 + y2 * 100 + y3 * 10 + y4, m1 * 10 + m2, d1 * 10 + d2);
+}
+
+function dateOf(instant: Date): number {
+  return validDate(instant.getUTCFullYear(), instant.getUTCMonth() + 1, instant.getUTCDate());
+}
+
+/** The fast path for `2026-01-31` and for a Date. It gives 0 for anything else. */
+export function readDate(raw: unknown): number {
+  if (typeof raw === 'string') return raw.length === 10 ? leadingDate(raw) : 0;
+  return raw instanceof Date ? dateOf(raw) : 0;
+}
+
+/** The number that `count` digits spell, or NaN. */
+function digitsAt(text: string, start: number, count: number): number {
+  let value = 0;
+  for (let i = start; i < start + count; i++) {
+    const digit = text.charCodeAt(i) ^ 48;
+    if (digit > 9) return NaN;
+    value = value * 10 + digit;
+  }
+  return value;
+}
+
+/** Seconds since midnight for `13:45:00`, or NaN. */
+function timeAt(text: string, start: number): number {
+  const hour = digitsAt(text, start, 2);
+  const minute = digitsAt(text, start + 3, 2);
+  const second = digitsAt(text, start + 6, 2);
+  const hasColons = text.charCodeAt(start + 2) === COLON && text.charCodeAt(start + 5) === COLON;
+  return hasColons && hour < 24 && minute < 60 && second < 60 ? hour * 3600 + minute * 60 + second : NaN;
+}
+
+/** The fast path for `13:45:00`. It gives 0 or NaN for anything else. */
+export function readTime(raw: unknown): number {
+  return typeof raw === 'string' && raw.length === 8 ? timeAt(raw, 0) : 0;
+}
+
+/** The fast path for a Date and for UTC text in seconds or milliseconds. It gives 0 or NaN for anything else. */
+export function readTimestamp(raw: unknown): number {
+  if (typeof raw !== 'string') return raw instanceof Date && isValidInstant(raw.getTime()) ? raw.getTime() : 0;
+  const length = raw.length > 19 && raw[raw.length - 1] === 'Z' ? raw.length - 1 : raw.length;
+  const millis = length === 19 ? 0 : length === 23 && raw[19] === '.' ? digitsAt(raw, 20, 3) : NaN;
+  const date = millis >= 0 && (raw[10] === 'T' || raw[10] === ' ') ? leadingDate(raw) : 0;
+  return date === 0 ? 0 : dateToTimestamp(date) + timeAt(raw, 11) * 1000 + millis;
+}
+
+/** The whole milliseconds of a Date or of any ISO text. */
+function instantOf(raw: unknown, type: string): number {
+  let millis = classOf(raw) === 'Date' ? Number(raw) : NaN;
+  const match = typeof raw === 'string' && ISO_INSTANT.exec(raw);
+  if (match && leadingDate(raw) !== 0) {
+    const [, date, hour = '00', minute = '00', second = '00', fraction = '', zone = '+00', zoneMinute = '00'] = match;
+    millis = Date.parse(`${date}T${hour}:${minute}:${second}.${`${fraction}000`.slice(0, 3)}${zone}:${zoneMinute}`);
+  }
+  if (!isValidInstant(millis)) throw invalidDatetime(raw, type);
+  return millis;
+}
+
+/** An instant gives its day in UTC. */
+export function convertDate(raw: unknown): number {
+  return readDate(raw) || dateOf(new Date(instantOf(raw, 'DATE')));
+}
+
+export function convertTime(raw: unknown): number {
+  const match = typeof raw === 'string' && ISO_TIME.exec(raw);
+  if (!match) throw invalidDatetime(raw, 'TIME');
+  return Number(match[1]) * 3600 + Number(match[2]) * 60 + Number(match[3] ?? 0);
+}
+
+export function convertTimestamp(raw: unknown): Timestamp {
+  const common = readTimestamp(raw);
+  if (common) return common;
+  const finer = typeof raw === 'string' && /\.\d{3}(\d+)/.exec(raw);
+  return makeTimestamp(instantOf(raw, 'TIMESTAMP'), finer ? Number(finer[1].padEnd(6, '0')) : 0);
+}
+
+/** As `Date.toISOString()`, with 6 or 9 fraction digits where needed. */
+export function timestampToIso(timestamp: Timestamp): string {
+  const text = new Date(millisOf(timestamp)).toISOString();
+  if (typeof timestamp === 'number') return text;
+  return `${text.slice(0, -1)}${String(nanosOf(timestamp)).padStart(6, '0').replace(/000$/, '')}Z`;
+}

@@ -1,0 +1,20 @@
+// Everything here, for the compiler and the rest of the runtime. Only public.ts reaches `furlong/runtime`.
+export * from './boundary/by-type.js';
+export * from './boundary/datetimes.js';
+export * from './boundary/nested.js';
+export * from './boundary/numbers.js';
+export * from './boundary/parameters.js';
+export * from './boundary/strings.js';
+export * from './calendar.js';
+export * from './compare.js';
+export * from './datetime-text.js';
+export * from './errors.js';
+export * from './exact.js';
+export * from './floats.js';
+export * from './json.js';
+export * from './like.js';
+export * from './numerals.js';
+export * from './text.js';
+export * from './timestamps.js';
+export * from './type-facts.js';
+export type * from './types.js';

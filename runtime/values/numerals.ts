@@ -1,0 +1,73 @@
+// Numbers as text, and the conversions between exact and floating-point numbers that go by their decimal digits.
+import { invalidValue } from './errors.js';
+import { toExact } from './exact.js';
+import { checkDouble, shortestReal } from './floats.js';
+import type { Exact } from './types.js';
+
+/** `nearest` takes a half away from zero. Without a rounding, digits are cut off. */
+export type Rounding = 'nearest' | 'down' | 'up';
+
+const NUMERAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
+
+/** More digits than any type holds. A longer number is shortened to this, and so is still out of range. */
+const MAX_DIGITS = 200;
+
+/** The number that `text` spells, times 10^scale. */
+export function parseExact(text: string, scale: number, rounding?: Rounding): Exact {
+  const match = NUMERAL.exec(text.trim());
+  if (!match) throw invalidValue(text, 'number');
+  const [, sign, whole, fraction = '', exponent = 0] = match;
+  const digits = (whole + fraction).replace(/^0+/, '');
+  const size = Math.min(digits.length - fraction.length + Number(exponent) + scale, MAX_DIGITS);
+  const kept = Math.max(size, 0);
+  const isAway =
+    rounding === 'nearest'
+      ? digits[size] >= '5'
+      : rounding === (sign === '-' ? 'down' : 'up') && /[1-9]/.test(digits.slice(kept));
+  const magnitude = BigInt(digits.slice(0, kept).padEnd(kept, '0')) + BigInt(isAway);
+  return toExact(sign === '-' ? -magnitude : magnitude);
+}
+
+export function parseInteger(text: string): Exact {
+  if (!/^[+-]?\d+$/.test(text.trim())) throw invalidValue(text, 'integer');
+  return text.length < 16 ? Number(text) + 0 : parseExact(text, 0);
+}
+
+/** With exactly `scale` fraction digits. */
+export function formatExact(value: Exact, scale: number): string {
+  if (scale === 0) return String(value);
+  const digits = String(value < 0 ? -value : value).padStart(scale + 1, '0');
+  return `${value < 0 ? '-' : ''}${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
+}
+
+/** The nearest double. Up to 10^22 a power of ten is itself a double, so that one division rounds correctly. */
+export function exactToDouble(value: Exact, scale: number): number {
+  return typeof value === 'number' && scale < 23 ? value / 10 ** scale + 0 : Number(`${value}e-${scale}`);
+}
+
+/** Goes by the shortest digits that identify the double, so that 0.29 is not cut to 0.28. */
+export function doubleToDecimal(value: number, scale: number): Exact {
+  return parseExact(String(value), scale);
+}
+
+export function doubleToInteger(value: number): Exact {
+  const whole = Math.trunc(value) + 0;
+  return Number.isSafeInteger(whole) ? whole : BigInt(whole);
+}
+
+export function parseDouble(text: string): number {
+  if (!NUMERAL.test(text.trim())) throw invalidValue(text, 'number');
+  return checkDouble(Number(text));
+}
+
+/** As Java spells it: `1.5`, `100.0`, `1.0E7`. */
+export function formatDouble(value: number): string {
+  const size = Math.abs(value);
+  const isPlain = size === 0 || (size >= 1e-3 && size < 1e7);
+  const [digits, exponent] = (isPlain ? String(value) : value.toExponential()).split('e');
+  return `${digits}${digits.includes('.') ? '' : '.0'}${isPlain ? '' : `E${Number(exponent)}`}`;
+}
+
+export function formatReal(value: number): string {
+  return formatDouble(shortestReal(value));
+}
