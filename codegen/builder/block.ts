@@ -157,6 +157,10 @@ export class Block {
     return slot;
   }
 
+  has(column: Column): boolean {
+    return this.#columns?.has(column.id) || (this.#parent?.has(column) ?? false);
+  }
+
   #setSlot(column: Column, slot: Slot): void {
     (this.#columns ??= new Map()).set(column.id, slot);
   }
@@ -207,16 +211,18 @@ export class Block {
    */
   once(hint: string, fill: (body: Block) => Operand, key: unknown = fill): Operand {
     const { execution } = this;
-    if (!execution) return fill(this);
-    return execution.memo(key, () => {
-      let nullable = false;
-      const call = execution.call(`compute ${hint}`, undefined, (body) => {
-        const value = fill(body);
-        nullable = value.nullable;
-        return value.code;
-      });
-      const cell = execution.declare(hint, js`{ value: undefined }`);
-      return { code: js`${cell}.value === undefined ? (${cell}.value = ${call}) : ${cell}.value`, nullable };
+    return execution ? execution.memo(key, () => execution.lazily(hint, fill)) : fill(this);
+  }
+
+  /** Code, for use inside this block, that computes a value the first time it runs and keeps it. */
+  lazily(hint: string, fill: (body: Block) => Operand): Operand {
+    let nullable = false;
+    const call = this.call(`compute ${hint}`, undefined, (body) => {
+      const value = fill(body);
+      nullable = value.nullable;
+      return value.code;
     });
+    const cell = this.declare(hint, js`{ value: undefined }`);
+    return { code: js`${cell}.value === undefined ? (${cell}.value = ${call}) : ${cell}.value`, nullable };
   }
 }

@@ -54,6 +54,9 @@ export type Logical = Node<'And' | 'Or', { operands: readonly Expr[] }>;
 
 export type Not = Node<'Not', { operand: Expr }>;
 
+/** The condition `operand`, or TRUE if it raises an error: an early copy of a test that is made again later. */
+export type Tentative = Node<'Tentative', { operand: Expr }>;
+
 export type IsNull = Node<'IsNull', { operand: Expr }>;
 
 /** The items are held like the operand. */
@@ -102,8 +105,8 @@ export type Exists = Node<'Exists', { plan: Plan }>;
 export type AnyRow = Node<'AnyRow', { plan: Plan; test: Expr }>;
 
 /**
- * Whether the build side of hash join `join` has a row with these keys, one for each of the join's. It lets a scan drop
- * rows that the join would drop later. That side is built first, so it must not depend on this test.
+ * False only if the build side of hash join `join` has no row with these keys, one for each of the join's. It lets a
+ * scan drop most rows that the join would drop later. That side is built first, so it must not depend on this test.
  */
 export type InJoinKeys = Node<'InJoinKeys', { join: number; keys: readonly Expr[] }>;
 
@@ -119,6 +122,7 @@ export type Expr =
   | Compare
   | Logical
   | Not
+  | Tentative
   | IsNull
   | InList
   | InArray

@@ -22,6 +22,8 @@ export interface TableInfo {
   readonly signature: string;
   readonly columns: readonly Field[];
   readonly indexes: readonly IndexInfo[];
+  /** Foreign keys, for estimates only. */
+  readonly references?: readonly Readonly<{ columns: readonly number[]; schema: string; name: string }>[];
   readonly layout: 'rows' | 'columns';
   /**
    * Where the rows are when a statement runs. A build cannot tell, so it says `either`. Nobody has checked an array:

@@ -37,6 +37,7 @@ export function mapOperands(expr: Expr, map: Mapper<Expr>): Expr {
     case 'Cast':
     case 'Negate':
     case 'Not':
+    case 'Tentative':
     case 'IsNull':
     case 'FieldRef':
       return changed(expr, { operand: map(expr.operand) });

@@ -1,0 +1,2 @@
+export { sortRows } from './sort-rows.js';
+export { TopRows } from './top-rows.js';

@@ -1,0 +1,27 @@
+import type { Value } from '../values/types.js';
+
+/** One sort key's value for every row. */
+export interface SortColumn {
+  readonly values: readonly Value[];
+  readonly descending: boolean;
+  readonly nullsFirst: boolean;
+  /** The ascending order of two values that are not NULL. */
+  readonly compare: (a: never, b: never) => number;
+}
+
+/** The order of two of the key's values. */
+export function compareByKey({ descending, nullsFirst, compare }: SortColumn, a: Value, b: Value): number {
+  if (a === b) return 0;
+  if (a === null || b === null) return (a === null) === nullsFirst ? -1 : 1;
+  return descending ? compare(b as never, a as never) : compare(a as never, b as never);
+}
+
+/** The order of two rows by the keys from `first` on. */
+export function compareRows(keys: readonly SortColumn[], first: number, a: number, b: number): number {
+  for (let k = first; k < keys.length; k++) {
+    const key = keys[k];
+    const order = compareByKey(key, key.values[a], key.values[b]);
+    if (order !== 0) return order;
+  }
+  return 0;
+}

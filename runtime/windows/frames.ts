@@ -1,0 +1,56 @@
+import { compareByKey } from '../sorting/sort-key.js';
+import { SqlError } from '../sql-error.js';
+import type { Value } from '../values/types.js';
+import type { Runs, WindowLayout } from './layout.js';
+
+type Unit = 'ROWS' | 'RANGE' | 'GROUPS';
+
+/** An array has an offset for each row or, in a RANGE frame, the sort key's value at which that row's frame is cut. */
+type Edge = 'unbounded' | 'current' | readonly Value[];
+
+/** Each place's frame. An empty frame ends where it starts. */
+export function windowFrames(layout: WindowLayout, unit: Unit, start: Edge, end: Edge): Runs {
+  const starts = edgePlaces(layout, unit, start, 'starts');
+  const ends = edgePlaces(layout, unit, end, 'ends').map((place, i) => Math.max(place, starts[i]));
+  return { starts, ends };
+}
+
+function edgePlaces(layout: WindowLayout, unit: Unit, edge: Edge, side: keyof Runs): Int32Array {
+  const { order, partitions, peers } = layout;
+  const after = side === 'ends' ? 1 : 0;
+  if (edge === 'unbounded') return partitions[side];
+  if (edge === 'current') return unit === 'ROWS' ? order.map((_, place) => place + after) : peers[side];
+  if (unit === 'RANGE') return order.map((row, place) => searchRange(layout, place, edge[row], after));
+  const move = unit === 'ROWS' ? (place: number, by: number) => place + by : groupMover(peers);
+  return order.map((row, place) => {
+    if (edge[row] === null) throw new SqlError('22004', 'The offset of a window frame must not be NULL.');
+    const moved = move(place, Number(edge[row]) + after);
+    return Math.min(Math.max(moved, partitions.starts[place]), partitions.ends[place]);
+  });
+}
+
+/** Gives the start of the group of peers that is some number of groups from a place's own. */
+function groupMover({ starts }: Runs): (place: number, by: number) => number {
+  const groupStarts: number[] = [];
+  const groups = starts.map((start, place) => (start === place ? groupStarts.push(place) : groupStarts.length) - 1);
+  return (place, by) => groupStarts[Math.max(groups[place] + by, 0)] ?? starts.length;
+}
+
+/** The first place of the partition whose key is at or after `limit`, or with `after`, beyond it. */
+function searchRange(
+  { order, orderBy: [key], partitions }: WindowLayout,
+  place: number,
+  limit: Value,
+  after: number,
+): number {
+  if (limit === null && key.values[order[place]] !== null)
+    throw new SqlError('22004', 'The offset of a window frame must not be NULL.');
+  let low = partitions.starts[place];
+  let high = partitions.ends[place];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (Math.sign(compareByKey(key, key.values[order[middle]], limit)) < after) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

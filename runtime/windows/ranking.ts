@@ -1,0 +1,48 @@
+import { SqlError } from '../sql-error.js';
+import type { Value } from '../values/types.js';
+import { forEachPlace, type WindowLayout } from './layout.js';
+
+export function windowRowNumber(layout: WindowLayout): number[] {
+  return forEachPlace(layout, (place) => place - layout.partitions.starts[place] + 1);
+}
+
+export function windowRank(layout: WindowLayout): number[] {
+  return forEachPlace(layout, (place) => layout.peers.starts[place] - layout.partitions.starts[place] + 1);
+}
+
+export function windowDenseRank(layout: WindowLayout): number[] {
+  let rank = 0;
+  return forEachPlace(layout, (place) => {
+    if (layout.partitions.starts[place] === place) rank = 0;
+    return layout.peers.starts[place] === place ? ++rank : rank;
+  });
+}
+
+export function windowPercentRank(layout: WindowLayout): number[] {
+  const { starts, ends } = layout.partitions;
+  return forEachPlace(
+    layout,
+    (place) => (layout.peers.starts[place] - starts[place]) / Math.max(ends[place] - starts[place] - 1, 1),
+  );
+}
+
+export function windowCumeDist(layout: WindowLayout): number[] {
+  const { starts, ends } = layout.partitions;
+  return forEachPlace(layout, (place) => (layout.peers.ends[place] - starts[place]) / (ends[place] - starts[place]));
+}
+
+/** When rows do not divide evenly, the first tiles get one more. */
+export function windowNtile(layout: WindowLayout, tileCounts: readonly Value[]): Value[] {
+  const { starts, ends } = layout.partitions;
+  return forEachPlace(layout, (place) => {
+    const given = tileCounts[layout.order[starts[place]]];
+    if (given === null) return null;
+    const tiles = Number(given);
+    if (tiles < 1) throw new SqlError('22014', 'NTILE needs at least one tile.');
+    const rows = ends[place] - starts[place];
+    const size = Math.floor(rows / tiles);
+    const inLarger = (rows % tiles) * (size + 1);
+    const before = place - starts[place];
+    return 1 + Math.floor(before < inLarger ? before / (size + 1) : (rows % tiles) + (before - inLarger) / size);
+  });
+}
