@@ -1,11 +1,11 @@
 import type { Expression, Identifier, Statement } from 'estree';
-import type { RuntimeName } from '../ir/expression.js';
+import type { RuntimeName, Span } from '../ir/expression.js';
 import type { Plan } from '../ir/plan.js';
 import type { ParameterInfo } from '../ir/statement.js';
 import type { TableInfo } from '../ir/table.js';
 import { Block } from './block.js';
 import { Names } from './names.js';
-import { commented, data, identifier, member, pure } from './nodes.js';
+import { commented, data, identifier, located, member, pure } from './nodes.js';
 import { statements } from './template.js';
 
 export interface GenerateOptions {
@@ -16,6 +16,7 @@ export interface GenerateOptions {
 
 export interface FunctionOptions {
   readonly comment?: string;
+  readonly span?: Span;
   /** Hints for the arguments that follow `sources`, `params` and `out`. */
   readonly extra?: readonly string[];
   readonly parameters?: readonly ParameterInfo[];
@@ -89,7 +90,7 @@ export class ModuleBuilder {
     const [declaration] = prologue.frame.yields
       ? statements`function* ${name}(${sources}, ${params}, ${out}, ${extra}) { ${prologue}; ${body} }`
       : statements`function ${name}(${sources}, ${params}, ${out}, ${extra}) { ${prologue}; ${body} }`;
-    this.add(options.comment ? commented(declaration, options.comment) : declaration);
+    this.add(located(options.comment ? commented(declaration, options.comment) : declaration, options.span));
   }
 
   /** Everything so far. V8 folds a module's own constants into optimized loops, but not its imports: hence the copies. */

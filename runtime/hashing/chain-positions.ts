@@ -1,9 +1,9 @@
 import type { Positions } from '../storage/contract.js';
 import type { KeyTable } from './key-table.js';
 
-/** The entries with a hash. When a table has an entry per row, this stands in for an index. */
-export function chainPositions(table: KeyTable, hash: number): Positions {
-  let entry = table.find(hash);
+/** A chain's entries from `first` on. When a table has an entry per row, this stands in for an index. */
+export function chainPositions(table: KeyTable, first: number): Positions {
+  let entry = first;
   return {
     next() {
       const position = entry;

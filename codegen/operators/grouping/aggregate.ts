@@ -1,0 +1,146 @@
+import type { Expression } from 'estree';
+import { arrayOf, data, js, type Block, type Operand } from '../../builder/index.js';
+import { generateExpression } from '../../expressions/index.js';
+import { ref } from '../../ir/build.js';
+import type { Aggregate, KeyCheck } from '../../ir/plan.js';
+import { groupingParts, KeyedEntries } from '../keys.js';
+import { bindLate, forEachNumber, singleRow } from '../loops.js';
+import { pipelineCall } from '../pipeline.js';
+import { produce } from '../produce.js';
+import { scopeOf, type Consumer } from '../scope.js';
+import { Stash } from '../stash.js';
+import { readerFor } from '../tables/open-tables.js';
+import { AggregateCalls } from './aggregate-calls.js';
+import { DistinctSet } from './distinct-set.js';
+import { GroupArrays, SingleGroup } from './group-state.js';
+
+const INITIAL_GROUPS = 8;
+
+export function produceAggregate(plan: Aggregate, block: Block, consume: Consumer): void {
+  if (plan.keys.length === 0) produceTotal(plan, block, consume);
+  else if (isDistinct(plan)) produceDistinct(plan, block, consume);
+  else produceGroups(plan, block, consume);
+}
+
+/** Whether each group's row can be yielded as soon as the group is first seen. */
+export function isDistinct({ keys, aggregates, checks = [] }: Aggregate): boolean {
+  return keys.length > 0 && aggregates.length === 0 && checks.length === 0;
+}
+
+function produceTotal({ input, aggregates }: Aggregate, block: Block, consume: Consumer): void {
+  const { setup } = scopeOf(block);
+  const calls = new AggregateCalls(setup, aggregates, false);
+  let state = new SingleGroup(setup);
+  const call = pipelineCall(setup, 'aggregate', input, (body) => {
+    state = new SingleGroup(body);
+    const loops = body.child();
+    produce(input, loops, (row) => calls.update(row, state));
+    body.add(loops.statements);
+    return arrayOf([...state.variables.values()]);
+  });
+  const totals = state.receive(setup, call);
+  singleRow(block, (row) => {
+    calls.bindResults(row, totals);
+    consume(row);
+  });
+}
+
+function produceDistinct({ input, keys }: Aggregate, block: Block, consume: Consumer): void {
+  const isColumn = keys.map(({ value }) => value.kind === 'ColumnRef');
+  const seen = new DistinctSet(
+    scopeOf(block).setup,
+    keys.map(({ column, value }, i) => (isColumn[i] ? value : ref(column, value.nullable))),
+  );
+  produce(input, block, (row) => {
+    for (const { column, value } of keys) {
+      if (value.kind === 'ColumnRef') row.alias(column, value.column);
+      else row.bind(column, generateExpression(value, row));
+    }
+    seen.skipRepeat(row);
+    consume(row);
+  });
+}
+
+function produceGroups(
+  { input, keys, aggregates, carried = [], checks = [] }: Aggregate,
+  block: Block,
+  consume: Consumer,
+): void {
+  const { setup } = scopeOf(block);
+  const entries = new KeyedEntries(setup, groupingParts(keys.map(({ value }) => value)));
+  const table = setup.declare('groups', entries.newTable(setup));
+  const calls = new AggregateCalls(setup, aggregates, true);
+  const arrays = new GroupArrays(setup);
+  const encodedKeys = keys.filter((_, i) => !entries.ownValue(i, table));
+  const keyStash = new Stash(
+    setup,
+    encodedKeys.map(({ column }) => column),
+  );
+  const carriedStash = new Stash(setup, carried, () => true);
+  const firstRows = checks.map(() => setup.declare('firstRows', js`[]`));
+  let codes: readonly Operand[] = [];
+
+  const call = pipelineCall(setup, 'group', input, (body) => {
+    const totals = body.name('totals');
+    const loops = body.child();
+    produce(input, loops, (row) => {
+      const key = entries.encode(row, 'build');
+      codes = key.codes;
+      const group = entries.search(row, table, key, 'group');
+      const at = row.name('at');
+      // The updates come first, because they decide what a new group needs.
+      const updates = row.child();
+      calls.update(updates, arrays.stateOf(group, totals, at));
+
+      const newGroup = row.child();
+      const added = entries.add(newGroup, table, key);
+      newGroup.emit`${group} = ${added};`;
+      for (const { column, value } of encodedKeys)
+        newGroup.bind(column, key.values.get(value) ?? generateExpression(value, newGroup));
+      keyStash.write(newGroup);
+      carriedStash.write(newGroup);
+      for (const { list, initial } of arrays.lists.values()) newGroup.emit`${list}.push(${initial});`;
+      const { width } = arrays;
+      if (width > 0)
+        newGroup.emit`if (${group} * ${width} === ${totals}.length) ${totals} = ${row.runtime('grown')}(${totals});`;
+      const oldGroup = row.child();
+      checks.forEach((check, i) => checkSameRow(check, firstRows[i], group, newGroup, oldGroup));
+
+      if (checks.length > 0) row.emit`if (${group} < 0) { ${newGroup} } else { ${oldGroup} }`;
+      else row.emit`if (${group} < 0) { ${newGroup} }`;
+      if (width > 0) row.emit`const ${at} = ${width === 1 ? group : js`${group} * ${width}`};`;
+      row.add(updates.statements);
+    });
+    body.emit`let ${totals} = new Float64Array(${arrays.width * INITIAL_GROUPS}); ${loops}`;
+    return totals;
+  });
+
+  const totals = setup.declare('totals', call);
+  forEachNumber(block, 'group', js`${entries.hashes}.length`, (row, group) => {
+    keys.forEach(({ column }, i) => {
+      const value = entries.ownValue(i, group);
+      if (value) bindLate(row, column, value, codes[i].nullable);
+    });
+    keyStash.bind(row, group);
+    carriedStash.bind(row, group);
+    calls.bindResults(
+      row,
+      arrays.stateOf(group, totals, arrays.width > 1 ? row.declare('at', js`${group} * ${arrays.width}`) : group),
+    );
+    consume(row);
+  });
+}
+
+function checkSameRow(
+  { position, table, index }: KeyCheck,
+  firstRows: Expression,
+  group: Expression,
+  newGroup: Block,
+  oldGroup: Block,
+): void {
+  newGroup.emit`${firstRows}.push(${newGroup.column(position).code});`;
+  const { code } = oldGroup.column(position);
+  const keys = data(table.indexes[index].columns.map((field) => table.columns[field].key));
+  const source = readerFor(table, oldGroup).source;
+  oldGroup.emit`if (${firstRows}[${group}] !== ${code}) ${oldGroup.runtime('repeatedKey')}(${source}, ${firstRows}[${group}], ${code}, ${keys});`;
+}

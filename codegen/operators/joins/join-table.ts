@@ -1,0 +1,92 @@
+import type { Expression, Identifier } from 'estree';
+import { js, type Block, type Operand } from '../../builder/index.js';
+import type { Column, InJoinKeys } from '../../ir/expression.js';
+import { KeyedEntries, type Key, type KeyPart } from '../keys.js';
+import { CONTINUE } from '../loops.js';
+import { obtain } from '../scope.js';
+import { Stash, type Leave } from '../stash.js';
+
+/** The rows of a join's build side, by key. */
+export class JoinTable {
+  readonly entries: KeyedEntries;
+  readonly stash: Stash;
+  readonly #setup: Block;
+  readonly #parts: readonly KeyPart[];
+  readonly #keepsAll: boolean;
+
+  /** With `keepsAll`, rows whose keys can match nothing are stored too. */
+  constructor(setup: Block, parts: readonly KeyPart[], columns: readonly Column[], leave: Leave, keepsAll = false) {
+    this.#setup = setup;
+    this.#parts = parts;
+    this.#keepsAll = keepsAll;
+    this.entries = new KeyedEntries(
+      setup,
+      keepsAll ? parts.map((part) => ({ ...part, keepsNull: part.keepsNull || part.build.nullable })) : parts,
+    );
+    this.stash = new Stash(setup, columns, leave);
+  }
+
+  store(row: Block): void {
+    this.entries.append(
+      row,
+      this.entries.encode(row, 'build', undefined, (i) => this.#keepsAll || this.#parts[i].keepsNull),
+    );
+    this.stash.write(row);
+  }
+
+  /** The KeyTable, made once every row is stored. */
+  table(): Identifier {
+    return this.#setup.memo(this, () => this.#setup.declare('table', this.entries.newTable(this.#setup)));
+  }
+
+  /** The key of the streamed row. Skips the row if that has a NULL that matches nothing. */
+  probeKey(row: Block): Key {
+    return this.entries.encode(row, 'probe', undefined, (i) => this.#parts[i].keepsNull);
+  }
+
+  /** As `probeKey`, but a row is never skipped: its first entry is -1 instead. */
+  firstEntry(row: Block, table: Expression): Readonly<{ key: Key; first: Expression }> {
+    const key = this.entries.encode(row, 'probe', undefined, () => true);
+    const first = js`${table}.find(${key.hash})`;
+    const isNull = this.entries.hasNull(key, (i) => !this.#parts[i].keepsNull);
+    return { key, first: isNull ? js`${isNull} ? -1 : ${first}` : first };
+  }
+
+  /** A loop over the stored rows that have the key, from the entry `first` on. */
+  forEachMatch(
+    row: Block,
+    table: Expression,
+    key: Key,
+    first: Expression,
+    fill: (match: Block, entry: Identifier) => void,
+  ): void {
+    const entry = row.name('entry');
+    const match = row.child(CONTINUE);
+    this.skipOtherKeys(match, entry, key);
+    this.stash.bind(match, entry);
+    fill(match, entry);
+    row.emit`for (let ${entry} = ${first}; ${entry} >= 0; ${entry} = ${table}.next[${entry}]) { ${match} }`;
+  }
+
+  skipOtherKeys(match: Block, entry: Expression, key: Key): void {
+    const differs = this.entries.differs(entry, key);
+    if (differs) match.emit`if (${differs}) continue;`;
+  }
+
+  /** A test that is true for every key that a stored row has, and for few others. */
+  mayHold(row: Block, keys: InJoinKeys['keys']): Expression {
+    const setup = this.#setup;
+    const [bits, multiplier, shift] = setup.memo(this.entries, () => {
+      const names = ['keyBits', 'multiplier', 'shift'].map((hint) => setup.name(hint));
+      setup.emit`const { bits: ${names[0]}, multiplier: ${names[1]}, shift: ${names[2]} } = ${setup.runtime('keyFilter')}(${this.entries.hashes});`;
+      return names;
+    });
+    const { hash } = this.entries.encode(row, 'probe', keys, () => true);
+    const bit = row.declare('bit', js`Math.imul(${hash}, ${multiplier}) >>> ${shift}`);
+    return js`((${bits}[${bit} >>> 5] >> ${bit}) & 1) !== 0`;
+  }
+}
+
+export function generateInJoinKeys({ join, keys }: InJoinKeys, block: Block): Operand {
+  return { code: obtain<JoinTable>(block, `join ${join}`).mayHold(block, keys), nullable: false };
+}

@@ -1,0 +1,113 @@
+// Operators push rows. Each emits its own loops and tests, and calls its consumer for the code that handles a row.
+import type { Expression, Statement } from 'estree';
+import { unreachable } from '../../runtime/unreachable.js';
+import { arrayOf, identifier, js, statements, type Block } from '../builder/index.js';
+import type { Column } from '../ir/expression.js';
+import type { Plan, Relation } from '../ir/plan.js';
+import { recordNeeds, withoutUnneeded } from './demand.js';
+import { produceAggregate } from './grouping/aggregate.js';
+import { offerJoinTable, produceHashJoin } from './joins/hash-join.js';
+import { produceLookup } from './joins/lookup.js';
+import { produceJoin } from './joins/nested-loop.js';
+import { produceLimit } from './limit.js';
+import { produceProject } from './project.js';
+import { produceRecursion } from './recursion.js';
+import { produceRestrict } from './restrict.js';
+import { neededColumns, SCOPE, type Consumer, type Scope } from './scope.js';
+import { offerSharedRows, produceSharedScan } from './shared.js';
+import { produceSort } from './sort.js';
+import { withTables } from './tables/open-tables.js';
+import { produceScan } from './tables/scan.js';
+import { produceUnionAll } from './union-all.js';
+import { produceUnnest } from './unnest.js';
+import { produceValues } from './values.js';
+import { produceWindow } from './window.js';
+
+/** Emits the whole of a plan. The consumer may use `columns`, and may be called for more than one place in the code. */
+export function forEachRow(
+  plan: Plan,
+  columns: readonly Column[],
+  block: Block,
+  consume: Consumer,
+  afterOpening: readonly Statement[] = [],
+): void {
+  const run = (setup: Block): void => {
+    const scope: Scope = { setup, parent: block.recall(SCOPE), needs: new Map() };
+    setup.keep(SCOPE, scope);
+    recordNeeds(plan, columns, scope.needs);
+    for (const node of scope.needs.keys()) {
+      if (node.kind === 'HashJoin') offerJoinTable(node, setup);
+      if (node.kind === 'With') offerSharedRows(node, setup);
+    }
+    const pipeline = setup.child();
+    produce(plan, pipeline, consume);
+    setup.add(pipeline.statements);
+  };
+  const setup = block.execution ? block.child() : block.childExecution();
+  if (block.execution) run(setup);
+  else block.add(withTables(setup, run));
+  block.add(afterOpening);
+  block.add(setup.statements);
+}
+
+/** The rows of a plan, as an array of arrays of values. */
+export function collectRows({ plan, columns }: Relation, block: Block): Expression {
+  const rows = block.declare('rows', js`[]`);
+  forEachRow(plan, columns, block, pushTo(rows, columns));
+  return rows;
+}
+
+export function pushTo(rows: Expression, columns: readonly Column[]): Consumer {
+  return (row) => row.emit`${rows}.push(${arrayOf(columns.map((column) => row.column(column).code))});`;
+}
+
+/** Emits a node of the current scope. */
+export function produce(plan: Plan, block: Block, consume: Consumer): void {
+  const { rowCounts } = block.module.options;
+  if (!rowCounts) return dispatch(plan, block, consume);
+  if (!rowCounts.includes(plan)) rowCounts.push(plan);
+  dispatch(plan, block, (row) => {
+    row.add(statements`${identifier('rowCounts')}[${rowCounts.indexOf(plan)}]++;`);
+    consume(row);
+  });
+}
+
+function dispatch(plan: Plan, block: Block, consume: Consumer): void {
+  const needed = neededColumns(plan, block);
+  switch (plan.kind) {
+    case 'Scan':
+      return produceScan(plan, needed, block, consume);
+    case 'Values':
+      return produceValues(plan, block, consume);
+    case 'Restrict':
+      return produceRestrict(plan, block, consume);
+    case 'Project':
+      return produceProject(withoutUnneeded(plan, needed), block, consume);
+    case 'Join':
+      return produceJoin(plan, needed, block, consume);
+    case 'HashJoin':
+      return produceHashJoin(plan, needed, block, consume);
+    case 'Lookup':
+      return produceLookup(plan, needed, block, consume);
+    case 'Aggregate':
+      return produceAggregate(withoutUnneeded(plan, needed), block, consume);
+    case 'Window':
+      return produceWindow(withoutUnneeded(plan, needed), needed, block, consume);
+    case 'Sort':
+      return produceSort(plan, needed, block, consume);
+    case 'Limit':
+      return produceLimit(plan, block, consume);
+    case 'UnionAll':
+      return produceUnionAll(plan, needed, block, consume);
+    case 'With':
+      return produce(plan.input, block, consume);
+    case 'SharedScan':
+      return produceSharedScan(plan, block, consume);
+    case 'Recursion':
+      return produceRecursion(plan, block, consume);
+    case 'Unnest':
+      return produceUnnest(plan, block, consume);
+    default:
+      return unreachable(plan);
+  }
+}

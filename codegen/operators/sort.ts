@@ -1,0 +1,103 @@
+import type { Expression } from 'estree';
+import { arrayOf, breakTo, js, type Block } from '../builder/index.js';
+import { compareOperands, generateExpression } from '../expressions/index.js';
+import type { Column, Expr } from '../ir/expression.js';
+import type { Sort, SortKey } from '../ir/plan.js';
+import { rowCount } from './limit.js';
+import { bindLate, forEachNumber } from './loops.js';
+import { heldValue, sortColumns, tupleComparator } from './ordering.js';
+import { pipelineCall, runPipeline } from './pipeline.js';
+import { produce } from './produce.js';
+import { scopeOf, type Consumer } from './scope.js';
+import { Stash } from './stash.js';
+import { readerFor } from './tables/open-tables.js';
+
+export function produceSort(plan: Sort, needed: readonly Column[], block: Block, consume: Consumer): void {
+  if (plan.keys.length === 0) produce(plan.input, block, consume);
+  else if (plan.top) produceTop(plan, plan.top, needed, block, consume);
+  else produceSorted(plan, needed, block, consume);
+}
+
+function produceSorted(
+  { input, keys, orderedBy }: Sort,
+  needed: readonly Column[],
+  block: Block,
+  consume: Consumer,
+): void {
+  const { setup } = scopeOf(block);
+  const stash = new Stash(setup, needed);
+  const arrays: Expression[] = [];
+  runPipeline(setup, 'sort', input, (row) => {
+    stash.write(row);
+    keys.forEach(({ value }, i) => {
+      const stashed = value.kind === 'ColumnRef' ? stash.valuesOf(value.column) : undefined;
+      arrays[i] ??= stashed ?? setup.declare('sortKeys', js`[]`);
+      if (!stashed) row.emit`${arrays[i]}.push(${generateExpression(value, row).code});`;
+    });
+  });
+  const columns = sortColumns(keys, arrays, setup);
+  const toSortBy = orderedBy ? js`${readerFor(orderedBy, setup).isStored()} ? [] : ${columns}` : columns;
+  const order = setup.declare('order', js`${setup.runtime('sortRows')}(${arrays[0]}.length, ${toSortBy})`);
+  forEachNumber(block, 'place', js`${order}.length`, (row, place) => {
+    stash.bind(row, row.declare('entry', js`${order}[${place}]`));
+    consume(row);
+  });
+}
+
+/** Keeps a tuple of the keys and then the other columns, but only for rows whose first key may be among the first. */
+function produceTop(
+  { input, keys, orderedBy }: Sort,
+  count: Expr,
+  needed: readonly Column[],
+  block: Block,
+  consume: Consumer,
+): void {
+  const { setup } = scopeOf(block);
+  const keyNumber = ({ id }: Column): number =>
+    keys.findIndex(({ value }) => value.kind === 'ColumnRef' && value.column.id === id);
+  const others = needed.filter((column) => keyNumber(column) < 0);
+  const nullable = new Set<Column>();
+  const limit = rowCount(count, setup, js`Infinity`);
+  const top = setup.declare('top', js`new ${setup.runtime('TopRows')}(${limit}, ${tupleComparator(keys, setup)})`);
+  const call = pipelineCall(setup, 'rank', input, (body) => {
+    const label = body.label('ranking');
+    const loops = body.child();
+    produce(input, loops, (row) => {
+      const first = skipUnlessContender(row, keys[0], top);
+      const rest = keys.slice(1).map(({ value }) => heldValue(value, row).code);
+      row.emit`${top}.add(${arrayOf([first, ...rest, ...others.map((column) => row.column(column).code)])});`;
+      for (const column of needed) if (row.column(column).nullable) nullable.add(column);
+      if (orderedBy) row.emit`if (${readerFor(orderedBy, row).isStored()} && ${top}.last !== null) ${breakTo(label)};`;
+    });
+    if (orderedBy) body.emit`${label}: { ${loops} }`;
+    else body.add(loops.statements);
+    return js`${top}.sorted()`;
+  });
+  const rows = setup.declare('topRows', call);
+  forEachNumber(block, 'place', js`${rows}.length`, (row, place) => {
+    const tuple = row.declare('tuple', js`${rows}[${place}]`);
+    for (const column of needed) {
+      const at = others.includes(column) ? keys.length + others.indexOf(column) : keyNumber(column);
+      bindLate(row, column, js`${tuple}[${at}]`, nullable.has(column));
+    }
+    consume(row);
+  });
+}
+
+/** Skips a row that sorts after the last one kept, and gives its key. */
+function skipUnlessContender(row: Block, { value, descending, nullsFirst }: SortKey, top: Expression): Expression {
+  const { code, nullable } = heldValue(value, row);
+  const isFull = row.child();
+  const last = isFull.declare('last', js`${top}.last[0]`);
+  const neitherNull = isFull.child();
+  neitherNull.skipUnless(compareOperands(neitherNull, descending ? '>=' : '<=', code, last, value.type));
+  if (nullable) {
+    const [early, late] = nullsFirst ? [code, last] : [last, code];
+    isFull.emit`if (${code} !== null && ${last} !== null) { ${neitherNull} }`;
+    isFull.skipUnless(js`${early} === null || ${late} !== null`);
+  } else {
+    isFull.add(neitherNull.statements);
+  }
+  row.emit`if (${top}.last !== null) { ${isFull} }`;
+  return code;
+}

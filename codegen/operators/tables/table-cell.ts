@@ -1,0 +1,47 @@
+import type { Expression, Identifier } from 'estree';
+import type { Block, LateColumn, Operand } from '../../builder/index.js';
+import type { ScanColumn } from '../../ir/plan.js';
+import type { TableInfo } from '../../ir/table.js';
+
+/** A text column that holds positions in a dictionary. */
+export type Dictionary = Readonly<{ entries: Expression; code: (block: Block) => Expression }>;
+
+/** How generated code reads one table. Every operator works the same on every layout through this. */
+export interface TableReader {
+  readonly table: TableInfo;
+  /** The open table. */
+  readonly source: Identifier;
+  /** The call that opens the table, once everything that reads it has been generated. */
+  open(): Expression;
+  /** Says that rows are read again after the scan has moved on, so that an iterable cannot be streamed. */
+  pin(): void;
+  /** Whether the rows are a Database's, with its indexes. */
+  isStored(): Expression;
+  /** Moves on to the next row of an iterable, if the table may be one. */
+  advance(): Expression | undefined;
+  /** Skips a position that holds no row. */
+  skipGap(row: Block, position: Expression): void;
+  read(block: Block, position: Expression, column: ScanColumn): Operand;
+  dictionary?(column: ScanColumn, position: (block: Block) => Expression): Dictionary | undefined;
+}
+
+export interface TableRow {
+  readonly reader: TableReader;
+  position(block: Block): Expression;
+}
+
+/** A column that is still in its table. Without `column`, it is the row's position. */
+export class TableCell implements LateColumn {
+  readonly row: TableRow;
+  readonly column: ScanColumn | undefined;
+
+  constructor(row: TableRow, column: ScanColumn | undefined) {
+    this.row = row;
+    this.column = column;
+  }
+
+  read(block: Block): Operand {
+    const position = this.row.position(block);
+    return this.column ? this.row.reader.read(block, position, this.column) : { code: position, nullable: false };
+  }
+}

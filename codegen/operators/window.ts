@@ -1,0 +1,160 @@
+import type { Expression, Identifier } from 'estree';
+import { arrayOf, js, literal, type Block, type Operand } from '../builder/index.js';
+import { compareOperands, generateExpression } from '../expressions/index.js';
+import type { Column, Expr, RuntimeName } from '../ir/expression.js';
+import type { FrameBound, Window, WindowCall, WindowFunction } from '../ir/plan.js';
+import { checkedSum, isFloat, newAccumulator } from './grouping/aggregate-functions.js';
+import { forEachNumber, singleRow } from './loops.js';
+import { binaryFunction, heldValue, sortColumns } from './ordering.js';
+import { pipelineCall } from './pipeline.js';
+import { produce } from './produce.js';
+import { skipUnlessTrue } from './restrict.js';
+import { scopeOf, type Consumer } from './scope.js';
+import { Stash } from './stash.js';
+
+const IMPLEMENTATIONS: Readonly<Record<WindowFunction, RuntimeName>> = {
+  ROW_NUMBER: 'windowRowNumber',
+  RANK: 'windowRank',
+  DENSE_RANK: 'windowDenseRank',
+  PERCENT_RANK: 'windowPercentRank',
+  CUME_DIST: 'windowCumeDist',
+  NTILE: 'windowNtile',
+  LAG: 'windowLag',
+  LEAD: 'windowLead',
+  FIRST_VALUE: 'windowFirstValue',
+  LAST_VALUE: 'windowLastValue',
+  NTH_VALUE: 'windowNthValue',
+};
+
+/** Asks for an array with a value for each input row. */
+type Collect = (valueOf: (row: Block) => Expression) => Identifier;
+
+/** Given the window's layout, emits the computation of a call, and gives how to read its result at a place. */
+type Computation = (layout: Expression) => (block: Block, place: Expression) => Operand;
+
+/** Whether the node only numbers rows as they come. */
+export function isNumbering({ partitionBy, orderBy, calls }: Window): boolean {
+  return partitionBy.length === 0 && orderBy.length === 0 && calls.every((call) => call.function === 'ROW_NUMBER');
+}
+
+export function produceWindow(plan: Window, needed: readonly Column[], block: Block, consume: Consumer): void {
+  if (plan.calls.length === 0) return produce(plan.input, block, consume);
+  if (isNumbering(plan)) return produceNumbered(plan, block, consume);
+  const { setup } = scopeOf(block);
+  const inputs = new Map<Identifier, (row: Block) => Expression>();
+  const collect: Collect = (valueOf) => {
+    const array = setup.declare('inputs', js`[]`);
+    inputs.set(array, valueOf);
+    return array;
+  };
+  const partitionBy = plan.partitionBy.map((value) => ({ value, descending: false, nullsFirst: false }));
+  const [partitionKeys, orderKeys] = [partitionBy, plan.orderBy].map((keys) =>
+    sortColumns(
+      keys,
+      keys.map(({ value }) => collectValues(value, collect)),
+      setup,
+    ),
+  );
+  const computations = plan.calls.map((call) => computationOf(call, collect, setup));
+  const stash = new Stash(
+    setup,
+    needed.filter((column) => !plan.calls.some((call) => call.column === column)),
+  );
+
+  const countRows = pipelineCall(setup, 'collect', plan.input, (body) => {
+    const count = body.variable('count', js`0`);
+    produce(plan.input, body, (row) => {
+      stash.write(row);
+      for (const [array, valueOf] of inputs) row.emit`${array}.push(${valueOf(row)});`;
+      row.emit`${count}++;`;
+    });
+    return count;
+  });
+  const layout = setup.declare(
+    'window',
+    js`${setup.runtime('windowLayout')}(${countRows}, ${partitionKeys}, ${orderKeys})`,
+  );
+  const readers = computations.map((compute) => compute(layout));
+  forEachNumber(block, 'place', js`${layout}.order.length`, (row, place) => {
+    stash.bind(row, row.declare('entry', js`${layout}.order[${place}]`));
+    plan.calls.forEach(({ column }, i) => row.bind(column, { read: (at) => readers[i](at, place) }));
+    consume(row);
+  });
+}
+
+function produceNumbered({ input, calls }: Window, block: Block, consume: Consumer): void {
+  const count = block.variable('count', js`0`);
+  produce(input, block, (row) => {
+    const code = row.declare('rowNumber', js`++${count}`);
+    for (const { column } of calls) row.bind(column, { code, nullable: false });
+    consume(row);
+  });
+}
+
+function collectValues(value: Expr, collect: Collect): Identifier {
+  return collect((row) => generateExpression(value, row).code);
+}
+
+function computationOf(call: WindowCall, collect: Collect, setup: Block): Computation {
+  const name = call.function;
+  if (typeof name === 'object' || name === 'COUNT' || name === 'SUM' || name === 'MIN' || name === 'MAX') {
+    return aggregateOverFrames(call, collect, setup);
+  }
+  const frames = name.endsWith('_VALUE') ? [framesOf(call, collect, setup)] : [];
+  const args = call.args.map((arg) => collectValues(arg, collect));
+  return (layout) => {
+    const all = [layout, ...frames.map((framesIn) => framesIn(layout)), ...args];
+    const results = setup.declare(`${call.column.name} list`, js`${setup.runtime(IMPLEMENTATIONS[name])}(${all})`);
+    return (_block, place) => ({ code: js`${results}[${place}]`, nullable: call.column.nullable });
+  };
+}
+
+function framesOf({ frame }: WindowCall, collect: Collect, setup: Block): (layout: Expression) => Expression {
+  const edgeOf = (bound: FrameBound): Expression => {
+    if (bound.kind === 'offset') return collectValues(bound.offset, collect);
+    return bound.kind === 'value' ? collectValues(bound.limit, collect) : literal(bound.kind);
+  };
+  const edges = [edgeOf(frame.start), edgeOf(frame.end)];
+  return (layout) => js`${setup.runtime('windowFrames')}(${layout}, ${literal(frame.unit)}, ${edges})`;
+}
+
+function aggregateOverFrames(call: WindowCall, collect: Collect, setup: Block): Computation {
+  const { column, function: name } = call;
+  const framesIn = framesOf(call, collect, setup);
+  const inputs = collect((row) => aggregateInput(call, row));
+  return (layout) => {
+    const compute =
+      typeof name === 'object'
+        ? js`${setup.runtime('accumulateFrames')}(${layout}, ${framesIn(layout)}, ${inputs}, () => ${newAccumulator(name, setup)})`
+        : js`${setup.runtime('foldFrames')}(${layout}, ${framesIn(layout)}, ${inputs}, ${combinerOf(call, setup)})`;
+    const results = setup.declare(`${column.name} list`, compute);
+    return (block, place) => {
+      const code = js`${results}[${place}]`;
+      if (name === 'COUNT') return { code: js`${code} ?? 0`, nullable: false };
+      const result = { code, nullable: column.nullable };
+      return name === 'SUM' ? checkedSum(block, result, call.args[0].type, column) : result;
+    };
+  };
+}
+
+/** What a row adds to an aggregate, or null if it adds nothing. */
+function aggregateInput({ function: name, args, filter }: WindowCall, row: Block): Expression {
+  const input = row.variable('input', literal(null));
+  singleRow(row, (chosen) => {
+    skipUnlessTrue(chosen, filter);
+    const values = args.map((arg) => heldValue(arg, chosen, 'value'));
+    if (values[0]?.nullable && (typeof name === 'string' || name.skipsNull))
+      chosen.skipUnless(js`${values[0].code} !== null`);
+    const codes = values.map(({ code }) => code);
+    chosen.emit`${input} = ${typeof name === 'object' ? arrayOf(codes) : name === 'COUNT' ? 1 : codes[0]};`;
+  });
+  return input;
+}
+
+function combinerOf({ function: name, args }: WindowCall, setup: Block): Expression {
+  if (name === 'SUM' && !isFloat(args[0].type)) return setup.runtime('addExact');
+  return binaryFunction(setup, 'combine', (body, a, b) => {
+    if (name === 'COUNT' || name === 'SUM') return js`${a} + ${b}`;
+    return js`${compareOperands(body, name === 'MIN' ? '<=' : '>=', a, b, args[0].type)} ? ${a} : ${b}`;
+  });
+}
