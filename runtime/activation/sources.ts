@@ -1,4 +1,4 @@
-import type { Positions, TableData } from '../storage/contract.js';
+import type { TableData } from '../storage/contract.js';
 import type { Value } from '../values/types.js';
 import type { Output, Source, TableReference } from './contract.js';
 import { badCell, badSource, notARow, nullInRequiredColumn } from './errors.js';
@@ -98,16 +98,4 @@ export function convertCell(
   } catch (error) {
     throw badCell(source.table, rowNumber(source, position), key, error);
   }
-}
-
-/** What stands in for an index scan where there is no index. */
-export function everyPosition(source: Source): Positions {
-  const { data, length } = source;
-  let position = 0;
-  return {
-    next() {
-      while (position < length && data?.live[position] === 0) position++;
-      return position < length ? position++ : -1;
-    },
-  };
 }

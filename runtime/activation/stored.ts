@@ -14,8 +14,8 @@ export interface CursorState extends Pick<Definition<unknown>, 'sql' | 'updatabl
   position?: number;
   /** Whether the last row has been passed. */
   done?: boolean;
-  /** Closes the cursor, and makes further reading throw `reason`. */
-  abort(reason: Error): void;
+  /** Closes the cursor, and makes further reading throw `reason`, if given. */
+  abort(reason?: Error): void;
 }
 
 /** Whatever may stand as `sources`, or as one of its entries. Only a Database and its tables have these methods. */

@@ -34,18 +34,21 @@ export type PartialRow = (Value | undefined)[];
 /** The code behind `WITH (layout = 'columns')`. A definition names it, so that other bundles go without. */
 export interface Layout {
   /** Calls `visit` with the raw cells of each row of a source that holds columns. False for any other source. */
-  readColumns(table: TableDefinition, source: unknown, visit: (cells: unknown[]) => void): boolean;
+  readColumns(table: TableShape, source: unknown, visit: (cells: unknown[]) => void): boolean;
   pack(fields: readonly Field[], columns: readonly (readonly Value[])[]): PackedTable;
   unpack(fields: readonly Field[], table: PackedTable): Value[][];
 }
 
-export interface TableDefinition extends TableReference {
+export interface TableShape extends TableReference {
   readonly columns: readonly Field[];
+  /** `columnLayout`, for a read-only table in typed arrays. */
+  readonly layout?: Layout;
+}
+
+export interface TableDefinition extends TableShape {
   readonly indexes: readonly IndexDefinition[];
   /** With a schema and a name, it can be found like a sequence. */
   readonly identity?: CounterDefinition & Readonly<{ column: number; schema?: string; name?: string }>;
-  /** `columnLayout`, for a read-only table in typed arrays. */
-  readonly layout?: Layout;
   /** Gives a loaded row its defaults and generated columns. Its identity is already filled in. */
   complete?(row: PartialRow, database: Engine): void;
 }

@@ -1,0 +1,73 @@
+// Values as a snapshot spells them: what `exactNumbers` returns, except where JSON cannot carry that.
+import { nullInRequiredColumn } from '../../activation/errors.js';
+import { exporterOf } from '../../values/export.js';
+import { isBinary } from '../../values/type-predicates.js';
+import type { SqlType, Value } from '../../values/types.js';
+import { notInSnapshotForm } from '../errors.js';
+import { storerOf } from '../cells.js';
+
+type Encoder = (value: Value) => unknown;
+type Decoder = (saved: unknown) => Value;
+
+export function encoderOf(type: SqlType): Encoder {
+  const encode = knownEncoderOf(type);
+  return (value) => (value === null ? null : encode(value));
+}
+
+function knownEncoderOf(type: SqlType): Encoder {
+  if (isBinary(type)) return (value) => btoa(value as string);
+  switch (type.kind) {
+    case 'BIGINT':
+      return String;
+    case 'REAL':
+    case 'DOUBLE':
+      return (value) => (Object.is(value, -0) ? '-0' : value);
+    case 'ROW': {
+      const encoders = type.fields.map((field) => encoderOf(field.type));
+      return (value) => (value as Value[]).map((item, i) => encoders[i](item));
+    }
+    case 'ARRAY': {
+      const encode = encoderOf(type.element);
+      return (value) => (value as Value[]).map(encode);
+    }
+    default:
+      return exporterOf(type, true);
+  }
+}
+
+export function decoderOf(type: SqlType, nullable: boolean): Decoder {
+  const decode = knownDecoderOf(type);
+  return (saved) => {
+    if (saved === undefined) throw notInSnapshotForm();
+    if (saved === null && !nullable) throw nullInRequiredColumn();
+    return saved === null ? null : decode(saved);
+  };
+}
+
+function knownDecoderOf(type: SqlType): Decoder {
+  if (type.kind === 'ROW') {
+    const decoders = type.fields.map((field) => decoderOf(field.type, field.nullable));
+    return (saved) => {
+      if (!Array.isArray(saved) || saved.length !== decoders.length) throw notInSnapshotForm();
+      return decoders.map((decode, i) => decode(saved[i]));
+    };
+  }
+  if (type.kind === 'ARRAY') {
+    const decode = decoderOf(type.element, type.nullableElements);
+    return (saved) => {
+      if (!Array.isArray(saved)) throw notInSnapshotForm();
+      return Array.from(saved, decode);
+    };
+  }
+  const store = storerOf(type);
+  return isBinary(type) ? (saved) => store(bytesOf(saved)) : store;
+}
+
+function bytesOf(base64: unknown): Uint8Array {
+  if (typeof base64 !== 'string') throw notInSnapshotForm();
+  try {
+    return Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+  } catch {
+    throw notInSnapshotForm();
+  }
+}

@@ -1,0 +1,129 @@
+import type { TableReference } from '../activation/contract.js';
+import type { Reader } from '../activation/stored.js';
+import type { Value } from '../values/types.js';
+import type { PackedTable } from './contract.js';
+import { newCounter, type Counter } from './counters.js';
+import type { TableDefinition } from './definition.js';
+import type { Engine } from './engine.js';
+import { staleModule } from './errors.js';
+import { RowStore } from './row-store.js';
+
+/** Fewer gaps than this are not worth closing. */
+const MIN_GAPS = 256;
+/** An open cursor holds compaction up only this far, because it may have been abandoned. */
+const MAX_GAPS_FOR_CURSOR = 2 ** 20;
+
+/** The part of a table that DDL, loading and truncation replace as a whole. */
+interface Contents {
+  readonly definition: TableDefinition;
+  /** Null for a table in the column layout, until something needs its rows or indexes. */
+  store: RowStore | null;
+  readonly packed: PackedTable | null;
+  /** The caller's rows, if a connection reads those in place of its own. */
+  readonly attached: unknown;
+  readonly identity: Counter | null;
+}
+
+/** A table of a Database: what `db.tables.x` is. */
+export class Table {
+  readonly database: Engine;
+  contents: Contents;
+  /** Whether the database will look at its gaps when the transaction ends. */
+  untidy = false;
+  /** With the rows that each began on. */
+  private readonly readers = new Map<Reader, RowStore | null>();
+
+  constructor(database: Engine, definition: TableDefinition) {
+    this.database = database;
+    const identity = definition.identity ? newCounter(definition.identity) : null;
+    const store = new RowStore(definition);
+    const packed = definition.layout?.pack(definition.columns, store.columns) ?? null;
+    this.contents = { definition, store, packed, attached: undefined, identity };
+  }
+
+  get definition(): TableDefinition {
+    return this.contents.definition;
+  }
+
+  get identity(): Counter | null {
+    return this.contents.identity;
+  }
+
+  get data(): RowStore {
+    return this.contents.store ?? this.unpack();
+  }
+
+  get size(): number {
+    return this.contents.packed?.length ?? this.data.size;
+  }
+
+  get isBeingRead(): boolean {
+    return [...this.readers.keys()].some(({ cursor }) => !cursor?.done);
+  }
+
+  checkSignature(reference: TableReference): void {
+    if (reference.signature !== this.contents.definition.signature) throw staleModule(reference);
+  }
+
+  openTable(reference: TableReference): RowStore {
+    this.checkSignature(reference);
+    return this.data;
+  }
+
+  addReader(reader: Reader): void {
+    this.database.addReader(reader);
+    if (this.readers.has(reader)) return;
+    this.readers.set(reader, this.contents.store);
+    reader.onClose(() => this.readers.delete(reader));
+  }
+
+  /** Whether the positions that a reader has seen still mean the same rows. */
+  isReadBy(reader: Reader): boolean {
+    return this.readers.get(reader) === this.data;
+  }
+
+  /** Replaces part of the contents, undoably. */
+  change(changes: Partial<Contents>): void {
+    this.database.log.record(putBack, this as Table, this.contents);
+    this.contents = { ...this.contents, ...changes };
+  }
+
+  /** Replaces the rows, undoably. */
+  setRows(columns?: readonly Value[][]): void {
+    const { definition } = this;
+    const store = new RowStore(definition, columns);
+    this.change({ store, packed: definition.layout?.pack(definition.columns, store.columns) ?? null });
+  }
+
+  /** Frees what a table in the column layout holds besides its typed arrays. */
+  dropUnpacked(): void {
+    if (this.contents.packed) this.contents.store = null;
+  }
+
+  /** Whether gaps outnumber rows, so that the deletes which made them have paid for closing them. */
+  get isSparse(): boolean {
+    const { length, size } = this.data;
+    return length > 2 * size + MIN_GAPS;
+  }
+
+  /** Closes the gaps, unless a reader relies on positions. The undo log must be empty. */
+  compact(): void {
+    this.untidy = false;
+    if (!this.isSparse) return;
+    const { data } = this;
+    for (const { cursor } of this.readers.keys()) {
+      if (!cursor || cursor.name !== undefined || data.length - data.size < MAX_GAPS_FOR_CURSOR) return;
+    }
+    this.contents.store = new RowStore(this.definition, data.copyColumns());
+  }
+
+  private unpack(): RowStore {
+    const { definition, packed } = this.contents;
+    const columns = packed ? definition.layout?.unpack(definition.columns, packed) : undefined;
+    return (this.contents.store = new RowStore(definition, columns));
+  }
+}
+
+function putBack(table: Table, contents: Contents): void {
+  table.contents = contents;
+}
