@@ -1,7 +1,8 @@
 import type { Expression } from 'estree';
 import { RUNTIME_VERSION } from '../runtime/activation/version.js';
-import { typeName } from '../runtime/values/type-name.js';
+import { typeName } from '../runtime/values/type-facts.js';
 import { data, js, literal, objectOf, statements, type Block, type ModuleBuilder } from './builder/index.js';
+import { checkParameters } from './expressions/index.js';
 import type { Plan } from './ir/plan.js';
 import type { BoundStatement, Query } from './ir/statement.js';
 import { describePipeline, streamedInput } from './operators/describe.js';
@@ -16,9 +17,11 @@ export function generateActivation(module: ModuleBuilder, statement: BoundStatem
   const streams = body.kind === 'Query' && (body.updatable !== undefined || mayYieldEarly(body.plan));
   const execute = module.name(`execute ${hint}`);
   const comment = body.kind === 'Query' ? describePipeline(body.plan, 'return the rows') : undefined;
-  module.defineFunction(execute, { parameters, comment, span: statement.span }, (block) =>
-    body.kind === 'Query' ? generateQuery(body, streams, block) : generateWrite(body, block),
-  );
+  module.defineFunction(execute, { parameters, comment, span: statement.span }, (block) => {
+    if (body.kind === 'Query') generateQuery(body, streams, block);
+    else generateWrite(body, block);
+    checkParameters(block);
+  });
 
   const columns = body.columns.map(({ name, key, type, nullable }) => ({ name, key, type: typeName(type), nullable }));
   const definition: [string, Expression][] = [

@@ -29,7 +29,7 @@ export class ModuleBuilder {
   /** The runtime exports in use, by the local name of each. */
   readonly imports = new Map<RuntimeName, Identifier>();
   readonly #body: Statement[] = [];
-  readonly #constants = new Map<unknown, Identifier>();
+  readonly #remembered = new Map<unknown, unknown>();
 
   constructor(options: GenerateOptions) {
     this.options = options;
@@ -50,31 +50,31 @@ export class ModuleBuilder {
     this.#body.push(...added);
   }
 
+  /** Generates something once for the whole module. */
+  memo<T>(key: unknown, make: () => T): T {
+    if (!this.#remembered.has(key)) this.#remembered.set(key, make());
+    return this.#remembered.get(key) as T;
+  }
+
   /** A top-level constant. Those with the same `key` are declared once. */
-  constant(hint: string, value: Expression, key?: unknown): Identifier {
-    const known = this.#constants.get(key);
-    if (known) return known;
-    const name = this.name(hint);
-    if (key !== undefined) this.#constants.set(key, name);
-    this.add(...statements`const ${name} = ${pure(value)};`);
-    return name;
+  constant(hint: string, value: Expression, key: unknown = value): Identifier {
+    return this.memo(key, () => {
+      const name = this.name(hint);
+      this.add(...statements`const ${name} = ${pure(value)};`);
+      return name;
+    });
   }
 
   /** The table's TableReference. */
   table({ path, label, signature, layout, columns }: TableInfo): Identifier {
-    const key = `table ${JSON.stringify(path)}`;
-    const known = this.#constants.get(key);
-    if (known) return known;
-    const reference = {
-      path,
-      label: label === path.join('.') ? undefined : label,
-      signature,
-      columns:
+    return this.memo(`table ${JSON.stringify(path)}`, () => {
+      const fields =
         layout === 'columns'
           ? columns.map(({ name, key, type, nullable }) => ({ name, key, type, nullable }))
-          : undefined,
-    };
-    return this.constant(`${label} table`, data(reference), key);
+          : undefined;
+      const reference = { path, label: label === path.join('.') ? undefined : label, signature, columns: fields };
+      return this.constant(`${label} table`, data(reference));
+    });
   }
 
   /**

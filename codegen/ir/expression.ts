@@ -1,6 +1,7 @@
 import type * as runtime from '../../runtime/index.js';
 import type { SqlType, Value } from '../../runtime/values/types.js';
 import type { Plan } from './plan.js';
+import type { TableInfo } from './table.js';
 
 /** Offsets into the SQL source. */
 export type Span = Readonly<{ start: number; end: number }>;
@@ -22,10 +23,10 @@ export type ColumnRef = Node<'ColumnRef', { column: Column }>;
 
 /**
  * The statement's parameter number `index`. With `rounding`, the caller's number may have more digits than `type`
- * holds, and it is only compared: `down` and `up` give the nearest value of the type on that side (saturating just
- * outside the type's range), so that `n < ?` is `n < up(?)` and `n = ?` is `n = down(?) AND down(?) = up(?)`.
+ * holds: `down` and `up` give the nearest value of the type on that side (saturating just outside the type's range), so
+ * that `n < ?` is `n < up(?)`. `exact` gives the value if the type holds it, and otherwise one that equals nothing.
  */
-export type Parameter = Node<'Parameter', { index: number; rounding?: 'down' | 'up' }>;
+export type Parameter = Node<'Parameter', { index: number; rounding?: 'down' | 'up' | 'exact' }>;
 
 /**
  * `explicit` is CAST, `assign` is storing in a column (too long a text is an error), and `implicit` is any other
@@ -78,11 +79,18 @@ export type Let = Node<'Let', { column: Column; value: Expr; body: Expr }>;
 /**
  * A call of a runtime function on values as the engine holds them; what it needs to know of types arrives as constant
  * arguments. A `strict` call is NULL if any argument is, without being made. A `statement` call is made at most once
- * per execution (the clock), and a `volatile` one every time (RANDOM).
+ * per execution (the clock), and a `volatile` one every time (RANDOM). `withSources` passes the statement's sources
+ * before the arguments.
  */
 export type Call = Node<
   'Call',
-  { implementation: RuntimeName; args: readonly Expr[]; strict: boolean; stability: 'pure' | 'statement' | 'volatile' }
+  {
+    implementation: RuntimeName;
+    args: readonly Expr[];
+    strict: boolean;
+    stability: 'pure' | 'statement' | 'volatile';
+    withSources?: boolean;
+  }
 >;
 
 /** Builds a ROW or an ARRAY, as its type says. */
@@ -90,8 +98,8 @@ export type Construct = Node<'Construct', { elements: readonly Expr[] }>;
 
 export type FieldRef = Node<'FieldRef', { operand: Expr; field: number }>;
 
-/** Advances a sequence of the Database. */
-export type NextValue = Node<'NextValue', { schema: string; name: string }>;
+/** Advances a sequence of the Database, or the counter of a table's identity column. */
+export type NextValue = Node<'NextValue', { schema: string; name: string; identityOf?: TableInfo }>;
 
 /** `column` of the plan's only row: NULL if it has none, and an error if it has several. */
 export type ScalarSubquery = Node<'ScalarSubquery', { plan: Plan; column: Column }>;

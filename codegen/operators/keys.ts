@@ -1,8 +1,10 @@
 import type { Expression, Identifier } from 'estree';
+import { isString, isStructured } from '../../runtime/values/type-facts.js';
 import type { SqlType } from '../../runtime/values/types.js';
 import { chain, js, negate, type Block, type Operand } from '../builder/index.js';
 import type { Expr } from '../ir/expression.js';
 import { heldValue } from './ordering.js';
+import { scopeOf } from './scope.js';
 import { integerPerEntry } from './tables/per-entry.js';
 
 /** What a key is made of on the side that is stored, and on the side that searches. A NULL is skipped unless kept. */
@@ -42,7 +44,7 @@ export class KeyedEntries {
   constructor(setup: Block, parts: readonly KeyPart[]) {
     this.#setup = setup;
     this.#parts = parts;
-    this.#encodings = parts.map(encodingOf);
+    this.#encodings = parts.map((part) => encodingOf(part, setup));
     this.#textCodes = this.#encodings.map((encoding) =>
       encoding === 'text' || encoding === 'composite'
         ? setup.declare('textCodes', js`new ${setup.runtime('TextCodes')}()`)
@@ -100,7 +102,7 @@ export class KeyedEntries {
     if (this.#isOwnCode(i)) return { code: value, nullable };
     const encoding = this.#encodings[i];
     const textCodes = this.#textCodes[i];
-    let code = encoding === 'boolean' ? js`${value} ? 1 : 0` : js`${value}.length === 0 ? 32 : ${value}.charCodeAt(0)`;
+    let code = encoding === 'boolean' ? js`${value} ? 1 : 0` : js`${value}.charCodeAt(0)`;
     if (textCodes) {
       const text = encoding === 'text' ? value : js`${block.runtime('compositeKey')}(${value})`;
       code = side === 'build' ? js`${textCodes}.add(${text})` : js`${textCodes}.find(${text})`;
@@ -176,17 +178,19 @@ export function groupingParts(values: readonly Expr[]): KeyPart[] {
   return values.map((value) => ({ build: value, probe: value, keepsNull: value.nullable }));
 }
 
-function encodingOf({ build, probe }: KeyPart): Encoding {
-  if (isLetter(build) && isLetter(probe)) return 'letter';
+function encodingOf({ build, probe }: KeyPart, setup: Block): Encoding {
+  if (isLetter(build, setup) && isLetter(probe, setup)) return 'letter';
   if (fitsInt32(build.type) && fitsInt32(probe.type)) return 'integer';
   if (build.type.kind === 'BOOLEAN') return 'boolean';
-  if ('length' in build.type || build.type.kind === 'XML') return 'text';
-  return ['ROW', 'ARRAY', 'JSON'].includes(build.type.kind) ? 'composite' : 'number';
+  if (isString(build.type) || build.type.kind === 'XML') return 'text';
+  return isStructured(build.type) ? 'composite' : 'number';
 }
 
-/** Only a column is sure to hold no more than its type's length. */
-function isLetter({ kind, type }: Expr): boolean {
-  return kind === 'ColumnRef' && type.kind === 'CHAR' && type.length === 1;
+/** Only a table's own column is sure to have its type's length. */
+function isLetter(value: Expr, setup: Block): boolean {
+  if (value.kind !== 'ColumnRef' || value.type.kind !== 'CHAR' || value.type.length !== 1) return false;
+  const nodes = [...scopeOf(setup).needs.keys()];
+  return nodes.some((node) => node.kind === 'Scan' && node.columns.some(({ column }) => column === value.column));
 }
 
 function fitsInt32(type: SqlType): boolean {

@@ -1,9 +1,10 @@
 import type { Expression, Identifier } from 'estree';
+import { isFloat } from '../../runtime/values/type-facts.js';
 import { arrayOf, js, literal, type Block, type Operand } from '../builder/index.js';
 import { compareOperands, generateExpression } from '../expressions/index.js';
 import type { Column, Expr, RuntimeName } from '../ir/expression.js';
 import type { FrameBound, Window, WindowCall, WindowFunction } from '../ir/plan.js';
-import { checkedSum, isFloat, newAccumulator } from './grouping/aggregate-functions.js';
+import { checkedSum, newAccumulator } from './grouping/aggregate-functions.js';
 import { forEachNumber, singleRow } from './loops.js';
 import { binaryFunction, heldValue, sortColumns } from './ordering.js';
 import { pipelineCall } from './pipeline.js';

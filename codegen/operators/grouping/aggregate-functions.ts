@@ -1,5 +1,6 @@
 import type { Expression } from 'estree';
 import { unreachable } from '../../../runtime/unreachable.js';
+import { isFloat, mayBeBigint, scaleOf } from '../../../runtime/values/type-facts.js';
 import type { SqlType } from '../../../runtime/values/types.js';
 import { arrayOf, js, literal, type Block, type Operand } from '../../builder/index.js';
 import { compareOperands, generateExpression } from '../../expressions/index.js';
@@ -48,14 +49,9 @@ function count(): AggregateCode {
   };
 }
 
-export function isFloat({ kind }: SqlType): boolean {
-  return kind === 'REAL' || kind === 'DOUBLE';
-}
-
 function sum(call: AggregateCall, setup: Block, isGrouped: boolean): AggregateCode {
   const { type } = call.args[0];
   const carries = isFloat(type) ? undefined : setup.declare('carries', js`new Map()`);
-  const mayBeBigint = type.kind === 'BIGINT' || (type.kind === 'DECIMAL' && type.precision > 15);
   const counter = count();
   let mayBeEmpty = true;
   return {
@@ -64,7 +60,9 @@ function sum(call: AggregateCall, setup: Block, isGrouped: boolean): AggregateCo
       if (carries) {
         const next = row.declare(
           'sum',
-          mayBeBigint ? js`typeof ${value} === "number" ? ${total} + ${value} : Infinity` : js`${total} + ${value}`,
+          mayBeBigint(type)
+            ? js`typeof ${value} === "number" ? ${total} + ${value} : Infinity`
+            : js`${total} + ${value}`,
         );
         row.emit`if (Math.abs(${next}) <= ${MAX_SAFE}) ${total} = ${next};
           else ${total} = ${row.runtime('carry')}(${carries}, ${state.group}, ${total}, ${value});`;
@@ -86,8 +84,9 @@ function sum(call: AggregateCall, setup: Block, isGrouped: boolean): AggregateCo
 
 /** A sum of values of `type`, as a value of its column: an error if it is out of that column's range. */
 export function checkedSum(block: Block, total: Operand, type: SqlType, column: Column): Operand {
-  const scale = type.kind === 'DECIMAL' ? type.scale : 0;
-  const unbounded: SqlType = isFloat(type) ? { kind: 'DOUBLE' } : { kind: 'DECIMAL', precision: 62, scale };
+  const unbounded: SqlType = isFloat(type)
+    ? { kind: 'DOUBLE' }
+    : { kind: 'DECIMAL', precision: 62, scale: scaleOf(type) };
   const raw: Column = { id: -1, name: 'sum', type: unbounded, nullable: total.nullable };
   block.bind(raw, total);
   const typed = { type: column.type, nullable: total.nullable };
