@@ -5,3 +5,4 @@ export * from './hashing/index.js';
 export * from './sorting/index.js';
 export * from './windows/index.js';
 export { runawayRecursion, severalRows } from './query-errors.js';
+export * from './storage/index.js';

@@ -1,4 +1,5 @@
 import { SqlError } from '../sql-error.js';
+import { at } from '../values/errors.js';
 import type { Source, TableReference } from './contract.js';
 
 export function labelOf(table: TableReference): string {
@@ -27,11 +28,8 @@ export function nullInRequiredColumn(): SqlError {
   return new SqlError('23502', 'A NOT NULL column has no value.');
 }
 
-/** Says where a value came from. Anything but a SqlError is the caller's own, and passes through. */
 export function badCell(table: TableReference, row: number, key: string, error: unknown): unknown {
-  return error instanceof SqlError
-    ? new SqlError(error.sqlState, `${rowLabel(table, row)}.${key}: ${error.message}`)
-    : error;
+  return at(`${rowLabel(table, row)}.${key}`, error);
 }
 
 export function repeatedKey(

@@ -1,4 +1,5 @@
 import type { TableData } from '../storage/contract.js';
+import { propertyOf } from '../values/boundary/nested.js';
 import type { Value } from '../values/types.js';
 import type { Output, Source, TableReference } from './contract.js';
 import { badCell, badSource, notARow, nullInRequiredColumn } from './errors.js';
@@ -71,14 +72,6 @@ export function badRow(source: Source, position: number): never {
   throw notARow(source.table, rowNumber(source, position));
 }
 
-/** Whether `raw`, read as `row[key]`, is no value: what every object inherits, such as `constructor`, is not data. */
-export function isMissing(row: unknown, key: string, raw: unknown): boolean {
-  return (
-    raw === undefined ||
-    ((typeof raw === 'function' || key === '__proto__') && key in {} && !Object.hasOwn(row as object, key))
-  );
-}
-
 /** The slow path of reading a cell of the caller's rows. */
 export function convertCell(
   source: Source,
@@ -92,7 +85,8 @@ export function convertCell(
   // An array, such as an entry of a Map, would otherwise pass for a row of NULLs.
   if (raw === undefined && (typeof row !== 'object' || Array.isArray(row))) badRow(source, position);
   try {
-    if (raw !== null && !isMissing(row, key, raw)) return convert(raw);
+    const value = typeof raw === 'function' || key === '__proto__' ? propertyOf(row as object, key) : raw;
+    if (value !== null && value !== undefined) return convert(value);
     if (nullable) return null;
     throw nullInRequiredColumn();
   } catch (error) {

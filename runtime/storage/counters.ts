@@ -1,3 +1,4 @@
+import { addExact } from '../values/exact.js';
 import type { Exact } from '../values/types.js';
 import type { CounterDefinition } from './definition.js';
 import type { Engine } from './engine.js';
@@ -23,7 +24,7 @@ export function nextValue(counter: Counter): Exact {
 }
 
 export function valueAfter({ increment, min, max, cycle }: CounterDefinition, value: Exact): Exact | null {
-  const next = add(value, increment);
+  const next = addExact(value, increment);
   if (next >= min && next <= max) return next;
   if (!cycle) return null;
   return increment > 0 ? min : max;
@@ -34,10 +35,4 @@ export function restartCounter(database: Engine, counter: Counter, next: Exact |
   const old = counter.next;
   database.log.record(() => (counter.next = old));
   counter.next = next;
-}
-
-function add(left: Exact, right: Exact): Exact {
-  if (typeof left === 'number' && typeof right === 'number' && Number.isSafeInteger(left + right)) return left + right;
-  const sum = BigInt(left) + BigInt(right);
-  return Number.isSafeInteger(Number(sum)) ? Number(sum) : sum;
 }

@@ -2,7 +2,6 @@
 import { repeatedKey } from '../activation/errors.js';
 import { isIterable } from '../activation/sources.js';
 import type { Exact, Value } from '../values/types.js';
-import { storerOf } from './cells.js';
 import { nextValue, restartCounter, valueAfter, type Counter } from './counters.js';
 import type { Engine } from './engine.js';
 import { notTables, unknownTable } from './errors.js';
@@ -62,7 +61,7 @@ function appendRows(table: Table, source: unknown): void {
   const columns = table.data.copyColumns();
   const identityColumn = definition.identity?.column ?? 0;
   if (identity) restartCounter(database, identity, identity.next);
-  readInto(columns, definition, source, storerOf, (row) => {
+  readInto(columns, definition, source, (row) => {
     if (identity) row[identityColumn] = identityOf(identity, row[identityColumn]);
     definition.complete?.(row, database);
   });

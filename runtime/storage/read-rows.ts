@@ -1,6 +1,8 @@
 import { badCell, badSource, notARow, nullInRequiredColumn } from '../activation/errors.js';
-import { isIterable, isMissing } from '../activation/sources.js';
-import type { SqlType, Value } from '../values/types.js';
+import { isIterable } from '../activation/sources.js';
+import { converterOf } from '../values/boundary/by-type.js';
+import { propertyOf } from '../values/boundary/nested.js';
+import type { Value } from '../values/types.js';
 import type { PartialRow, TableShape } from './definition.js';
 
 /** Converts the rows of `source` and appends them to `columns`. `complete` may fill in what a row leaves out. */
@@ -8,11 +10,10 @@ export function readInto(
   columns: readonly Value[][],
   table: TableShape,
   source: unknown,
-  converterFor: (type: SqlType) => (raw: unknown) => Value,
   complete?: (row: PartialRow) => void,
 ): void {
   const fields = table.columns;
-  const converters = fields.map(({ type }) => converterFor(type));
+  const converters = fields.map(({ type }) => converterOf(type));
   let number = 0;
   const add = (cells: unknown[]): void => {
     let i = 0;
@@ -40,10 +41,7 @@ export function readInto(
   const cells: unknown[] = [];
   for (const row of source) {
     if (typeof row !== 'object' || row === null || Array.isArray(row)) throw notARow(table, number);
-    for (let i = 0; i < keys.length; i++) {
-      const raw = (row as Record<string, unknown>)[keys[i]];
-      cells[i] = isMissing(row, keys[i], raw) ? undefined : raw;
-    }
+    for (let i = 0; i < keys.length; i++) cells[i] = propertyOf(row, keys[i]);
     add(cells);
   }
 }

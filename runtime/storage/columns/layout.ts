@@ -1,7 +1,7 @@
 import { badSource } from '../../activation/errors.js';
-import { isIterable, isMissing } from '../../activation/sources.js';
+import { isIterable } from '../../activation/sources.js';
 import { entryAt } from '../../activation/stored.js';
-import { converterOf } from '../../values/convert.js';
+import { propertyOf } from '../../values/boundary/nested.js';
 import type { PackedTable } from '../contract.js';
 import type { Layout, TableShape } from '../definition.js';
 import { badColumnArray, staleModule } from '../errors.js';
@@ -23,7 +23,7 @@ export function openColumns(sources: unknown, table: TableShape): PackedTable {
     return stored.contents.packed;
   }
   const columns = table.columns.map(newColumn);
-  readInto(columns, { ...table, layout: columnLayout }, entry, converterOf);
+  readInto(columns, { ...table, layout: columnLayout }, entry);
   return pack(table.columns, columns);
 }
 
@@ -51,8 +51,8 @@ function readColumns(table: TableShape, source: unknown, visit: (cells: unknown[
 }
 
 function columnArray(table: TableShape, source: object, key: string): ArrayLike<unknown> | undefined {
-  const array = (source as Record<string, unknown>)[key];
-  if (isMissing(source, key, array)) return undefined;
+  const array = propertyOf(source, key);
+  if (array === undefined) return undefined;
   if (Array.isArray(array) || (ArrayBuffer.isView(array) && 'length' in array)) return array as ArrayLike<unknown>;
   throw badColumnArray(table, key, 'must be an array or a typed array');
 }

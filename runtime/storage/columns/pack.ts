@@ -1,4 +1,4 @@
-import { isBinary, isText } from '../../values/type-predicates.js';
+import { isString } from '../../values/type-facts.js';
 import type { Field, SqlType, Value } from '../../values/types.js';
 import type { PackedColumn, PackedTable } from '../contract.js';
 
@@ -14,7 +14,7 @@ export function pack(fields: readonly Field[], columns: readonly (readonly Value
 export function unpack(fields: readonly Field[], table: PackedTable): Value[][] {
   return table.columns.map(({ values, dictionary, nulls }, field) => {
     const { type } = fields[field];
-    const coded = usesDictionary(type);
+    const coded = isString(type);
     return Array.from(values, (value, position) => {
       if (nulls.length > 0 && nulls[position] === 1) return null;
       if (coded) return dictionary[value as number];
@@ -23,14 +23,10 @@ export function unpack(fields: readonly Field[], table: PackedTable): Value[][] 
   });
 }
 
-function usesDictionary(type: SqlType): boolean {
-  return isText(type) || isBinary(type);
-}
-
 function packColumn({ type, nullable }: Field, column: readonly Value[]): PackedColumn {
   const nulls = new Uint8Array(nullable ? column.length : 0);
   for (let i = 0; i < nulls.length; i++) if (column[i] === null) nulls[i] = 1;
-  if (usesDictionary(type)) return { ...encode(column as readonly (string | null)[]), nulls };
+  if (isString(type)) return { ...encode(column as readonly (string | null)[]), nulls };
   return { values: packValues(type, column), dictionary: [], nulls };
 }
 

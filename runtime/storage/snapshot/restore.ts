@@ -1,5 +1,6 @@
 import { badCell, rowLabel } from '../../activation/errors.js';
-import { typeName } from '../../values/type-name.js';
+import { toExact } from '../../values/exact.js';
+import { typeName } from '../../values/type-facts.js';
 import type { Field, Value } from '../../values/types.js';
 import { restartCounter, type Counter } from '../counters.js';
 import type { TableDefinition } from '../definition.js';
@@ -119,7 +120,7 @@ function restoreCounter(database: Engine, counter: Counter, saved: unknown, owne
   if (saved !== null && !(typeof saved === 'string' && /^-?\d{1,19}$/.test(saved))) {
     throw damagedSnapshot(`the next value of ${owner} is not an integer`);
   }
-  const next = saved === null ? null : Number.isSafeInteger(Number(saved)) ? Number(saved) : BigInt(saved);
+  const next = saved === null ? null : toExact(BigInt(saved));
   if (next !== null && (next < counter.definition.min || next > counter.definition.max)) {
     throw mismatchedSnapshot(`the next value of ${owner} is out of its range`);
   }

@@ -1,4 +1,4 @@
-import { typeName } from '../../values/type-name.js';
+import { typeName } from '../../values/type-facts.js';
 import type { Counter } from '../counters.js';
 import type { Engine } from '../engine.js';
 import type { Table } from '../table.js';

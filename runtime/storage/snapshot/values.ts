@@ -1,10 +1,12 @@
 // Values as a snapshot spells them: what `exactNumbers` returns, except where JSON cannot carry that.
 import { nullInRequiredColumn } from '../../activation/errors.js';
-import { exporterOf } from '../../values/export.js';
-import { isBinary } from '../../values/type-predicates.js';
+import { converterOf, exporterOf } from '../../values/boundary/by-type.js';
+import { binaryToBytes } from '../../values/boundary/strings.js';
+import { isBinary } from '../../values/type-facts.js';
 import type { SqlType, Value } from '../../values/types.js';
 import { notInSnapshotForm } from '../errors.js';
-import { storerOf } from '../cells.js';
+
+const SECONDS_PER_DAY = 86400;
 
 type Encoder = (value: Value) => unknown;
 type Decoder = (saved: unknown) => Value;
@@ -19,9 +21,6 @@ function knownEncoderOf(type: SqlType): Encoder {
   switch (type.kind) {
     case 'BIGINT':
       return String;
-    case 'REAL':
-    case 'DOUBLE':
-      return (value) => (Object.is(value, -0) ? '-0' : value);
     case 'ROW': {
       const encoders = type.fields.map((field) => encoderOf(field.type));
       return (value) => (value as Value[]).map((item, i) => encoders[i](item));
@@ -59,14 +58,16 @@ function knownDecoderOf(type: SqlType): Decoder {
       return Array.from(saved, decode);
     };
   }
-  const store = storerOf(type);
-  return isBinary(type) ? (saved) => store(bytesOf(saved)) : store;
+  const convert = converterOf(type);
+  // SQL can spell the end of the day, though JavaScript's input may not.
+  if (type.kind === 'TIME') return (saved) => (saved === '24:00:00' ? SECONDS_PER_DAY : convert(saved));
+  return isBinary(type) ? (saved) => convert(bytesOf(saved)) : convert;
 }
 
 function bytesOf(base64: unknown): Uint8Array {
   if (typeof base64 !== 'string') throw notInSnapshotForm();
   try {
-    return Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+    return binaryToBytes(atob(base64));
   } catch {
     throw notInSnapshotForm();
   }
