@@ -6,3 +6,4 @@ export * from './sorting/index.js';
 export * from './windows/index.js';
 export { runawayRecursion, severalRows } from './query-errors.js';
 export * from './storage/index.js';
+export * from './writes/index.js';

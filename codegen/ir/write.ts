@@ -1,5 +1,6 @@
 // A write is a query that yields rows and positions, and a description of all that changing a table entails.
 // Changes and triggers refer to each other by their places in the Write's lists, since they may form cycles.
+import type { TableDefinition } from '../../runtime/storage/definition.js';
 import type { Column, Expr } from './expression.js';
 import type { Plan, Relation } from './plan.js';
 import type { ResultColumn } from './statement.js';
@@ -53,6 +54,8 @@ export interface TableChange {
 export interface TriggerInfo {
   readonly schema: string;
   readonly name: string;
+  readonly table: TableInfo;
+  readonly event: WriteEvent;
   readonly forEach: 'ROW' | 'STATEMENT';
   /** What a row trigger sees: a column for each of the table's, or none. */
   readonly oldRow: readonly Column[];
@@ -87,7 +90,7 @@ export interface Modification {
   readonly position?: Column;
   /** WHERE CURRENT OF: the named cursor gives the row, which `source` sees as that of an enclosing query. */
   readonly cursor?: Located & Readonly<{ name: string }>;
-  /** Each row of the source takes the first that applies. Only MERGE has conditions, or more than one. */
+  /** Each row of the source takes the first that applies. Only MERGE has conditions or several; TRUNCATE has none. */
   readonly branches: readonly Branch[];
   readonly conflict?: Conflict;
   /** `values` give the Write's columns. They see `row`: the new row, or the deleted one. */
@@ -112,6 +115,14 @@ export interface Write {
   /** RETURNING. */
   readonly columns: readonly ResultColumn[];
 }
+
+/** What makes a row of a table, for rows that are loaded rather than inserted. */
+export type TableRules = Pick<TableChange, 'table' | 'row' | 'generated' | 'checks' | 'parents'>;
+
+/** All that a Database needs to hold a table. `defaults` leave out the identity column and those that default to NULL. */
+export type StoredTable = TableRules &
+  Pick<TableChange, 'keys'> &
+  Readonly<{ defaults: readonly FieldValue[]; identity?: TableDefinition['identity'] }>;
 
 /**
  * `plan` must give a plan that still yields the relation's columns. `expression` gets each expression that stands outside

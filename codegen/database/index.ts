@@ -1,0 +1,62 @@
+import type { Expression } from 'estree';
+import { RUNTIME_VERSION } from '../../runtime/activation/version.js';
+import type { SequenceDefinition } from '../../runtime/storage/definition.js';
+import { arrayOf, Block, js, literal, type ModuleBuilder, objectOf, statements } from '../builder/index.js';
+import type { StoredTable } from '../ir/write.js';
+import { defineRowFunction } from '../writes/rows.js';
+import type { Entry } from '../writes/rules.js';
+import { defineRules, sequenceDefinition, tableDefinition } from './definitions.js';
+
+export { defineRules, sequenceDefinition, tableDefinition };
+
+export interface StoredSchema {
+  readonly tables: readonly StoredTable[];
+  readonly sequences: readonly SequenceDefinition[];
+}
+
+export interface DatabasePlan extends StoredSchema {
+  /** The schema that `setup` starts from, if it is not the final one. */
+  readonly initial?: StoredSchema;
+  /** Emits the seed statements, and any DDL among them. `block.frame.sources` is the database too. */
+  readonly setup?: (block: Block, database: Expression) => void;
+}
+
+/** The function `createDatabase(rows?)`. Seed data comes first, so that the caller's rows can refer to it. */
+export function generateDatabase(module: ModuleBuilder, plan: DatabasePlan): Expression {
+  const { tables, sequences } = plan.initial ?? plan;
+  const entries: Entry[] = [
+    ['version', literal(RUNTIME_VERSION)],
+    ['tables', arrayOf(tables.map((table) => tableDefinition(module, table)))],
+    ['sequences', arrayOf(sequences.map(sequenceDefinition))],
+    ...verifyEntry(module, plan.tables),
+  ];
+  const schema = module.constant('schema', objectOf(entries));
+  const block = Block.root(module, []);
+  const [rows, database] = [block.name('rows'), block.name('database')];
+  const { setup } = plan;
+  block.emit`const ${database} = ${module.runtime('newDatabase')}(${schema});`;
+  if (setup) {
+    const seed = defineRowFunction(module, { hint: 'seed', comment: 'Loads the seed data.', args: [] }, (body) =>
+      setup(body, body.frame.sources),
+    );
+    block.emit`${seed}(${database});`;
+  }
+  block.add(statements`
+    if (${rows} !== undefined) ${module.runtime(setup ? 'loadAfterSeeds' : 'loadRows')}(${database}, ${rows});
+    return ${database};`);
+  return js`(${rows}) => { ${block} }`;
+}
+
+function verifyEntry(module: ModuleBuilder, tables: readonly StoredTable[]): Entry[] {
+  const ruled = tables.filter(
+    ({ generated, checks, parents }) => generated.length + checks.length + parents.length > 0,
+  );
+  if (ruled.length === 0) return [];
+  const options = { hint: 'verify', comment: 'Checks rows that were loaded or restored.', args: [] };
+  const verify = defineRowFunction(module, options, (block) => {
+    for (const table of ruled) {
+      block.emit`${module.runtime('verifyRows')}(${block.frame.sources}, ${defineRules(module, table)});`;
+    }
+  });
+  return [['verify', verify]];
+}

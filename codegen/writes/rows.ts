@@ -1,0 +1,50 @@
+import type { Expression, Identifier } from 'estree';
+import { arrayOf, Block, commented, js, literal, type ModuleBuilder, statements } from '../builder/index.js';
+import { generateExpression } from '../expressions/index.js';
+import type { Column } from '../ir/expression.js';
+import type { FieldValue } from '../ir/write.js';
+
+/** Binds a table's columns to the elements of an array. */
+export function bindRow(block: Block, columns: readonly Column[], row: Expression): void {
+  columns.forEach((column, field) => {
+    block.bind(column, { read: () => ({ code: js`${row}[${field}]`, nullable: column.nullable }) });
+  });
+}
+
+/** Binds a table's columns to the cells at one position of its column arrays. */
+export function bindCells(block: Block, columns: readonly Column[], cells: Expression, position: Expression): void {
+  columns.forEach((column, field) => {
+    block.bind(column, { read: () => ({ code: js`${cells}[${field}][${position}]`, nullable: column.nullable }) });
+  });
+}
+
+/** An array with a value for each of `fields`. Those without one are generated later, and hold null until then. */
+export function fieldArray(block: Block, fields: readonly number[], values: readonly FieldValue[]): Expression {
+  const codes = new Map<number, Expression>();
+  for (const { field, value } of values) {
+    codes.set(field, block.hold('value', generateExpression(value, block).code));
+  }
+  return arrayOf(fields.map((field) => codes.get(field) ?? literal(null)));
+}
+
+export interface RowFunction {
+  readonly hint: string;
+  readonly comment: string;
+  readonly args: readonly string[];
+}
+
+/** Declares `name(...args, sources)`, for expressions that belong to a table rather than to a statement. */
+export function defineRowFunction(
+  module: ModuleBuilder,
+  { hint, comment, args }: RowFunction,
+  fill: (block: Block, args: Identifier[]) => void,
+): Identifier {
+  const name = module.name(hint);
+  const prologue = Block.root(module, []);
+  const names = args.map((arg) => prologue.name(arg));
+  const body = prologue.child();
+  fill(body, names);
+  const [declaration] = statements`function ${name}(${names}, ${prologue.frame.sources}) { ${prologue}; ${body} }`;
+  module.add(commented(declaration, comment));
+  return name;
+}
