@@ -4,6 +4,7 @@ export { nextValue, restartCounter } from './counters.js';
 export { currentPosition } from './cursors.js';
 export { addSequence, addTable, alterTable, dropSequence, dropTable } from './ddl.js';
 export { newDatabase } from './engine.js';
+export { scanRange } from './indexes/range.js';
 export { loadRows } from './load.js';
 export { releaseSavepoint, rollbackToSavepoint, setSavepoint } from './savepoints.js';
 export { abortStatement, atomically, beginStatement, endStatement } from './statement.js';

@@ -2,8 +2,9 @@ import type { Value } from '../../values/types.js';
 import type { Bound, Index, Positions } from '../contract.js';
 import type { RowStore } from '../row-store.js';
 import { HashIndex } from './hash-index.js';
-import { compareCells, comparePrefix, type KeyColumn, type KeyStructure } from './key.js';
-import { OrderedIndex } from './ordered-index.js';
+import type { KeyColumn, KeyStructure } from './key.js';
+import type { OrderedIndex } from './ordered-index.js';
+import { scanRange } from './range.js';
 import { ChainPositions, ListedPositions } from './positions.js';
 
 /** A declared index. Each structure behind it is built when first needed, and kept up to date from then on. */
@@ -12,11 +13,11 @@ export class TableIndex implements Index {
   readonly shape: string;
   private readonly unique: boolean;
   private readonly keepsNulls: boolean;
-  private readonly store: RowStore;
-  private readonly key: readonly KeyColumn[];
+  readonly store: RowStore;
+  readonly key: readonly KeyColumn[];
   /** By the number of leading columns that they hash. */
   private readonly hashes: (HashIndex | null)[];
-  private ordered: OrderedIndex | null = null;
+  ordered: OrderedIndex | null = null;
 
   constructor(store: RowStore, key: readonly KeyColumn[], unique: boolean, keepsNulls: boolean) {
     this.shape = `${key.map(({ field }) => field).join()} ${keepsNulls}`;
@@ -32,7 +33,7 @@ export class TableIndex implements Index {
   }
 
   equal(prefix: readonly Value[]): Positions {
-    if (prefix.length === 0) return this.range(prefix, null, null, false);
+    if (prefix.length === 0) return new ListedPositions(this.store.positions(), this.store.live);
     const hash = this.hashOn(prefix.length);
     return new ChainPositions(hash, prefix, hash.first(prefix), this.store.live);
   }
@@ -51,23 +52,7 @@ export class TableIndex implements Index {
   }
 
   range(prefix: readonly Value[], lower: Bound | null, upper: Bound | null, reverse: boolean): Positions {
-    const { key, store } = this;
-    if (prefix.includes(null) || lower?.value === null || upper?.value === null) {
-      return new ListedPositions([], store.live);
-    }
-    const column = key[prefix.length];
-    const precedes = (position: number, value: Value, orEquals: boolean): boolean => {
-      const order = comparePrefix(key, position, prefix) || compareCells(column, column.values[position], value);
-      return order < 0 || (orEquals && order === 0);
-    };
-    const tooLow = (position: number): boolean =>
-      lower ? precedes(position, lower.value, !lower.inclusive) : comparePrefix(key, position, prefix) < 0;
-    const lowEnough = (position: number): boolean => {
-      if (upper) return precedes(position, upper.value, upper.inclusive);
-      return lower ? precedes(position, null, false) : comparePrefix(key, position, prefix) <= 0;
-    };
-    this.ordered ??= store.maintain(new OrderedIndex(key, store.positions()));
-    return this.ordered.between(tooLow, lowEnough, reverse, store.live);
+    return scanRange(this, prefix, lower, upper, reverse);
   }
 
   /** The first of several rows that share their whole key, or -1. */

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { atomically, deleteRow, findDuplicate, insertRow, updateRow } from 'furlong/runtime';
+import { atomically, deleteRow, findDuplicate, insertRow, scanRange, updateRow } from 'furlong/runtime';
 import { databaseWith, drain, index, INTEGER, tableDefinition, TEXT } from './fixtures.js';
 
 const domains = [
@@ -92,8 +92,8 @@ describe('indexes', () => {
           const expected = where(
             (r) => startsWith(r, prefix) && within(r[prefix.length], lower, 1) && within(r[prefix.length], upper, -1),
           ).sort((left, right) => compareRows(model.get(left), model.get(right)));
-          expect(drain(both.range(prefix, lower, upper, false))).to.eql(expected);
-          expect(drain(both.range(prefix, lower, upper, true))).to.eql(expected.toReversed());
+          expect(drain(scanRange(both, prefix, lower, upper, false))).to.eql(expected);
+          expect(drain(scanRange(both, prefix, lower, upper, true))).to.eql(expected.toReversed());
         }
       }
     });
@@ -103,7 +103,7 @@ describe('indexes', () => {
   for (const built of ['before', 'after']) {
     it(`keep a deep tree in order when it is built ${built} the rows arrive`, () => {
       const table = filled(0);
-      const scan = (lower = null) => drain(table.data.indexes[1].range([], lower, null, false));
+      const scan = (lower = null) => drain(scanRange(table.data.indexes[1], [], lower, null, false));
       const keyAt = (position) => table.data.columns[0][position];
       if (built === 'before') scan();
       for (let i = 0; i < 20000; i++) insertRow(table, [i % 97 === 0 ? null : ((i * 7919) % 5003) - 2500, i]);
@@ -143,7 +143,7 @@ describe('indexes', () => {
   const scans = {
     equality: (byKey) => byKey.equal([5]),
     list: (byKey) => byKey.anyOf([[5], [6]]),
-    range: (byKey) => byKey.range([], { value: 5, inclusive: true }, null, false),
+    range: (byKey) => scanRange(byKey, [], { value: 5, inclusive: true }, null, false),
   };
   const all = Array.from({ length: 300 }, (_, i) => i);
   const writes = [
