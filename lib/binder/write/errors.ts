@@ -38,6 +38,10 @@ export function truncatesParent(table: Table, foreignKey: ObjectName, span: Span
   return fault('XCL48', `${message} Use DELETE.`, span);
 }
 
+export function truncatesTemporary(table: Table, span: Span): CompileError {
+  return fault('42995', `In Derby's dialect, a temporary table such as ${table.label} cannot be truncated.`, span);
+}
+
 export function truncatesTriggered(table: Table, trigger: ObjectName, span: Span): CompileError {
   return fault('XCL49', `Truncating ${table.label} would bypass trigger ${displayName(trigger)}. Use DELETE.`, span);
 }

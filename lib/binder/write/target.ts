@@ -52,7 +52,7 @@ export function assignedFields(
   context: BindContext,
 ): number[] {
   const used = context.dependencies.add('table', table);
-  const names = [table.name, syntax?.name.name.name, list === 'SET' && syntax?.correlation?.name.name];
+  const names = [syntax?.name.name.name, list === 'SET' && syntax?.correlation?.name.name];
   const fields = new Set<number>();
   for (const { parts, span } of columns) {
     const qualifier = parts.at(-2);

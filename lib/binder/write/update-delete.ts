@@ -8,7 +8,13 @@ import { bindCondition } from '../expressions/index.js';
 import { nestedScope, type Scope } from '../scope.js';
 import { bindAssignments } from './assignments.js';
 import type { Changes } from './changes.js';
-import { noTableToTruncate, noTableUnderCursor, truncatesParent, truncatesTriggered } from './errors.js';
+import {
+  noTableToTruncate,
+  noTableUnderCursor,
+  truncatesParent,
+  truncatesTemporary,
+  truncatesTriggered,
+} from './errors.js';
 import { ONE_ROW } from './insert-values.js';
 import { resolveTarget, scanTarget } from './target.js';
 
@@ -45,10 +51,12 @@ export function bindUpdate(syntax: Update, outer: Scope, changes: Changes): Modi
 
 /** Derby refuses TRUNCATE wherever a trigger or another table would notice. */
 export function bindTruncate({ table: name, span }: Truncate, context: BindContext): Modification {
-  const { catalog, schema } = context;
+  const { catalog, schema, dialect } = context;
   const qualified = resolveName(catalog, name, schema);
-  if (!findRelation(catalog, qualified)) throw noTableToTruncate(qualified, name.span);
+  const relation = findRelation(catalog, qualified);
+  if (!relation || (dialect === 'derby' && relation.kind === 'Synonym')) throw noTableToTruncate(qualified, name.span);
   const table = resolveTarget(name, 'TRUNCATE', context);
+  if (dialect === 'derby' && table.temporary) throw truncatesTemporary(table, span);
   const foreignKey = foreignKeysTo(catalog, table).find(({ child }) => !sameName(child.table, table));
   if (foreignKey) throw truncatesParent(table, foreignKey, span);
   const trigger = table.triggers.find(({ syntax }) => syntax.event === 'DELETE');
