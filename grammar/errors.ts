@@ -102,8 +102,8 @@ export function invalidInteger(text: string, span: Span): CompileError {
   return fault('42X49', `${excerpt(text)} is not a whole number in the range that is allowed here.`, span);
 }
 
-export function rowCountNotInteger(span: Span): CompileError {
-  return fault('42X20', 'A row count must be a whole number.', span);
+export function rowCountNotInteger(span: Span, sqlState: '42X20' | '42X01'): CompileError {
+  return fault(sqlState, 'A row count must be a whole number that fits a BIGINT.', span);
 }
 
 export function repeatedClause(clause: string, span: Span): CompileError {
@@ -148,4 +148,12 @@ export function assignmentCountMismatch(columns: number, values: number, span: S
 
 export function mergeTargetNotTable(span: Span): CompileError {
   return fault('42XAK', 'The target of MERGE must be a table.', span);
+}
+
+export function missingColumnType(column: string, span: Span): CompileError {
+  return fault('42XA9', `The column '${column}' needs a type. Only a generated column can do without.`, span);
+}
+
+export function deferrableNotNull(span: Span): CompileError {
+  return fault('42XAN', 'NOT NULL is always enforced at once, and takes no DEFERRABLE or INITIALLY clause.', span);
 }

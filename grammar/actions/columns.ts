@@ -1,8 +1,9 @@
-import { repeatedSequenceOption, syntaxError } from '../errors.js';
+import { deferrableNotNull, missingColumnType, repeatedSequenceOption, syntaxError } from '../errors.js';
 import { wordSet } from '../lexer/keywords.js';
 import type { Context } from '../parser/context.js';
 import type * as S from '../syntax/index.js';
 import { mergeClauses } from './clauses.js';
+import type { Characteristics } from './constraints.js';
 import { permitNull } from './expressions.js';
 import type { SequenceOption } from './objects.js';
 
@@ -23,6 +24,11 @@ const DERBY_DEFAULTS = wordSet(
 
 export function constraint(on: (column: S.Identifier) => S.Constraint, span: S.Span): ColumnOption {
   return { option: 'constraint', on, span };
+}
+
+export function notNull([, { deferrable }]: readonly [unknown, Characteristics], span: S.Span): ColumnOption {
+  if (deferrable) throw deferrableNotNull(span);
+  return { option: 'NOT NULL', span };
 }
 
 export function defaultValue([, value]: readonly [unknown, S.Expression], _: S.Span, cx: Context): S.Expression {
@@ -59,10 +65,11 @@ export function definition(
   const [value, another] = options.filter((item) => item.option === 'value');
   if (another) throw syntaxError('a column takes only one DEFAULT or GENERATED clause', another.span);
   const source: ValueSource = value?.source ?? {};
-  if (!type && !source.generated) throw syntaxError(`the column ${name.spelling} needs a type`, name.span);
-  const notNull = options.some(({ option }) => option === 'NOT NULL');
+  if (!type && options.length === 0) throw syntaxError(`the column ${name.spelling} needs a type`, name.span);
+  if (!type && !source.generated) throw missingColumnType(name.spelling, name.span);
+  const isNotNull = options.some(({ option }) => option === 'NOT NULL');
   const nullable = options.find(({ option }) => option === 'NULL');
-  if (notNull && nullable) throw syntaxError('a column cannot be both NULL and NOT NULL', nullable.span);
+  if (isNotNull && nullable) throw syntaxError('a column cannot be both NULL and NOT NULL', nullable.span);
   const constraints = options.filter((item) => item.option === 'constraint').map(({ on }) => on(name));
-  return { kind: 'ColumnDefinition', name, type, notNull, ...source, constraints, span };
+  return { kind: 'ColumnDefinition', name, type, notNull: isNotNull, ...source, constraints, span };
 }

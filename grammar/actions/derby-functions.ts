@@ -1,9 +1,10 @@
-import { syntaxError } from '../errors.js';
+import { quantifierNotAllowed, syntaxError } from '../errors.js';
 import { wordSet } from '../lexer/keywords.js';
 import type { Context } from '../parser/context.js';
 import type * as S from '../syntax/index.js';
 import { permitNull, requireValue } from './expressions.js';
 import { plainWord } from './names.js';
+import { lengthOf } from './types.js';
 
 // Derby's grammar has a rule for each of its built-in functions, so a call of the wrong shape is a syntax error there.
 
@@ -13,6 +14,7 @@ function taking(counts: ArgumentCounts, names: string): [string, ArgumentCounts]
   return [...wordSet(names)].map((name) => [name, counts]);
 }
 
+const STATISTICAL_AGGREGATES = wordSet('VAR_POP VAR_SAMP STDDEV_POP STDDEV_SAMP');
 const AGGREGATES = wordSet('COUNT SUM AVG MIN MAX');
 
 const ARGUMENT_COUNTS: ReadonlyMap<string, ArgumentCounts> = new Map([
@@ -37,9 +39,23 @@ const ESCAPED_FUNCTIONS = wordSet(`
   TIMESTAMPDIFF`);
 
 export function checkDerbyEscape(word: string, span: S.Span): void {
-  if (!ESCAPED_FUNCTIONS.has(word) && !ARGUMENT_COUNTS.has(word)) {
+  const isScalar = ARGUMENT_COUNTS.has(word) && !AGGREGATES.has(word) && word !== 'NULLIF';
+  if (!isScalar && !ESCAPED_FUNCTIONS.has(word)) {
     throw syntaxError(`${word} is not a function that {fn ...} can call`, span);
   }
+}
+
+function checkLength(type: 'CHAR' | 'VARCHAR', length: S.Expression): void {
+  if (length.kind !== 'NumberLiteral' || length.text.startsWith('-')) {
+    throw syntaxError(`the length in ${type}(...) must be a plain number`, length.span);
+  }
+  lengthOf(type, length.text, length.span);
+}
+
+/** DISTINCT and ALL are for aggregates, which can be user-defined. */
+export function checkDerbyQuantifier(word: string, span: S.Span): void {
+  if (STATISTICAL_AGGREGATES.has(word)) throw quantifierNotAllowed(word, span);
+  if (ARGUMENT_COUNTS.has(word) && !AGGREGATES.has(word)) throw syntaxError(`${word} is not an aggregate`, span);
 }
 
 export function checkDerbyCall(call: S.FunctionCall, cx: Context): void {
@@ -56,11 +72,9 @@ export function checkDerbyCall(call: S.FunctionCall, cx: Context): void {
   if (counts && !call.star && (args.length < counts[0] || args.length > counts[1])) {
     throw syntaxError(`${word} does not take ${args.length} argument${args.length === 1 ? '' : 's'}`, span);
   }
-  if ((word === 'CHAR' || word === 'VARCHAR') && args.length === 2 && args[1].kind !== 'NumberLiteral') {
-    throw syntaxError(`the length in ${word}(...) must be a number`, args[1].span);
-  }
+  if ((word === 'CHAR' || word === 'VARCHAR') && args.length === 2) checkLength(word, args[1]);
   for (const argument of args) {
     if (!counts) permitNull(argument, cx);
-    if (word !== 'NULLIF') requireValue(argument, cx);
+    else if (word !== 'NULLIF') requireValue(argument, cx);
   }
 }

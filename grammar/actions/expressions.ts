@@ -101,6 +101,15 @@ export function cast([operand, type]: readonly [S.Expression, S.DataType], span:
   return { kind: 'Cast', operand, type, span };
 }
 
+export function comparison(
+  [operator, right]: readonly [S.ComparisonOperator, S.Expression],
+  _: S.Span,
+  cx: Context,
+): PredicateTail {
+  requireValue(right, cx);
+  return (left, span) => ({ kind: 'Comparison', operator, left, right, span });
+}
+
 export function quantified(
   [operator, word, set]: readonly [S.ComparisonOperator, 'ANY' | 'SOME' | 'ALL', S.Query | S.Expression],
   tailSpan: S.Span,

@@ -1,9 +1,9 @@
-import { quantifierNotAllowed, syntaxError } from '../errors.js';
+import { syntaxError } from '../errors.js';
 import { wordSet } from '../lexer/keywords.js';
 import type { Token } from '../lexer/token.js';
 import type { Context } from '../parser/context.js';
 import type * as S from '../syntax/index.js';
-import { checkDerbyCall, checkDerbyEscape } from './derby-functions.js';
+import { checkDerbyCall, checkDerbyEscape, checkDerbyQuantifier } from './derby-functions.js';
 import { requireValue } from './expressions.js';
 import { plainWord, unquote } from './names.js';
 import { builtinCall, callOf, one } from './nodes.js';
@@ -18,7 +18,6 @@ export interface Arguments {
 
 export type PlainCall = readonly [S.QualifiedName, Arguments];
 
-const STATISTICAL_AGGREGATES = wordSet('VAR_POP VAR_SAMP STDDEV_POP STDDEV_SAMP');
 const TIMESTAMP_UNITS = wordSet('FRAC_SECOND SECOND MINUTE HOUR DAY WEEK MONTH QUARTER YEAR');
 
 /** The arguments of a call that takes nothing but a list of expressions. */
@@ -83,7 +82,7 @@ export function call(
   const word = plainWord(name) ?? '';
   const isRow = word === 'ROW' && !(cx.isDerby && fields.every(({ alias }) => !alias));
   if (isRow && !withinGroup && !filter && !window) return rowValue(plain, span, cx);
-  if (quantifier && cx.isDerby && STATISTICAL_AGGREGATES.has(word)) throw quantifierNotAllowed(word, span);
+  if (quantifier && cx.isDerby) checkDerbyQuantifier(word, span);
   if (orderBy) cx.extension('ORDER BY in an aggregate', span);
   if (withinGroup) cx.extension('WITHIN GROUP', span);
   if (filter) cx.extension('FILTER', span);

@@ -25,10 +25,16 @@ export function withSign(sign: '+' | '-', { text, form }: S.NumberLiteral, span:
   return { kind: 'NumberLiteral', text: sign === '-' ? `-${text}` : text, form, span };
 }
 
-/** A whole number of 64 bits, as sequences and identity columns take. */
-export function integer([{ text, form, span }]: readonly [S.NumberLiteral]): bigint {
-  const value = form === 'integer' && text.length < 100 ? BigInt(text) : undefined;
-  if (value === undefined || BigInt.asIntN(64, value) !== value) throw invalidInteger(text, span);
+/** A whole number of 64 bits, or undefined for any other number. */
+export function bigInteger({ text, form }: S.NumberLiteral): bigint | undefined {
+  if (form !== 'integer' || Math.abs(Number(text)) > 2 ** 63) return undefined;
+  const value = BigInt(text);
+  return BigInt.asIntN(64, value) === value ? value : undefined;
+}
+
+export function integer([literal]: readonly [S.NumberLiteral]): bigint {
+  const value = bigInteger(literal);
+  if (value === undefined) throw invalidInteger(literal.text, literal.span);
   return value;
 }
 
@@ -79,23 +85,10 @@ export function interval(
   return cx.extended('INTERVAL', span, { kind: 'Interval', value, unit, span });
 }
 
-function constant(token: Token, cx: Context): S.Expression {
-  if (token.type === 'number') return number(token.value, spanOf(token), cx);
-  if (token.type === 'string') return string(token, cx);
-  if (token.type === 'parameter') return parameter(token, cx);
-  if (token.text === 'NULL') return nullLiteral(spanOf(token), cx);
-  return { kind: 'BooleanLiteral', value: token.text === 'TRUE', span: spanOf(token) };
-}
-
-/** The items of a list that was folded into one token. */
-export function constants([{ inner = [] }]: readonly [Token], _: S.Span, cx: Context): S.Expression[] {
-  const items: S.Expression[] = [];
-  let minus: Token | undefined;
-  for (const token of inner) {
-    if (token.text === ',') minus = undefined;
-    else if (token.text === '-') minus = token;
-    else if (minus) items.push(withSign('-', number(token.value, token, cx), { start: minus.start, end: token.end }));
-    else items.push(constant(token, cx));
-  }
-  return items;
+export function datetime(
+  [type, { value }]: readonly [S.DatetimeLiteral['type'], S.StringLiteral],
+  span: S.Span,
+  cx: Context,
+): S.DatetimeLiteral {
+  return cx.extended(`${type} '...' literals`, span, { kind: 'DatetimeLiteral', type, text: value, span });
 }

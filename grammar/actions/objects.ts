@@ -6,6 +6,7 @@ import type { Context } from '../parser/context.js';
 import type * as S from '../syntax/index.js';
 import { type Clause, hasClause, mergeClauses } from './clauses.js';
 import { unqualified } from './names.js';
+import { asBody } from './queries.js';
 
 export type TemporaryTableOption = Clause<Pick<S.DeclareTemporaryTable, 'onCommit'>>;
 export type SequenceOption = Clause<
@@ -26,6 +27,9 @@ export function tableAs(
   span: S.Span,
   cx: Context,
 ): S.CreateTableAs {
+  if (query.span.start === query.body.span.start && asBody(query) === query) {
+    cx.extension('ORDER BY, OFFSET or FETCH in CREATE TABLE ... AS', query.span);
+  }
   const withData = data !== 'WITH NO DATA';
   if (withData) cx.extension('CREATE TABLE ... AS with data', span, data ? '0A000' : '42X01');
   return { kind: 'CreateTableAs', name, ifNotExists, columns, query, withData, span };

@@ -2,6 +2,7 @@ import { rowCountNotInteger } from '../errors.js';
 import type { Context } from '../parser/context.js';
 import type * as S from '../syntax/index.js';
 import { listItems, permitStored, requireValue } from './expressions.js';
+import { bigInteger } from './literals.js';
 import { plainWord } from './names.js';
 import { one } from './nodes.js';
 
@@ -16,6 +17,15 @@ export function query(body: S.QueryBody, tail: QueryTail | undefined, span: S.Sp
 /** A parenthesized query keeps its own node only if it has clauses of its own. */
 export function asBody(inner: S.Query): S.QueryBody {
   return inner.with || inner.orderBy.length > 0 || inner.offset || inner.fetch ? inner : inner.body;
+}
+
+/** Derby reads a second opening parenthesis as the start of an expression or a table, never of a query. */
+export function nested(inner: S.Query, cx: Context): S.Query {
+  let first = inner.body;
+  while (first.kind === 'SetOperation') first = first.left;
+  if (!inner.with && first.span.start > inner.span.start)
+    cx.extension('a subquery that starts with a parenthesis', inner.span);
+  return inner;
 }
 
 export function withTables([common, inner]: readonly [S.With, S.Query], span: S.Span): S.Query {
@@ -39,11 +49,10 @@ export function sortKey(
 }
 
 function rowCount(count: S.Expression, cx: Context): S.Expression {
-  if (count.kind === 'NumberLiteral') {
-    if (count.form !== 'integer') throw rowCountNotInteger(count.span);
-  } else if (count.kind !== 'Parameter') {
-    cx.extension('a computed row count', count.span);
-  }
+  if (count.kind === 'NumberLiteral' && count.form === 'approximate') throw rowCountNotInteger(count.span, '42X01');
+  if (count.kind === 'NumberLiteral' && bigInteger(count) === undefined) throw rowCountNotInteger(count.span, '42X20');
+  const isPlain = (count.kind === 'NumberLiteral' || count.kind === 'Parameter') && cx.parenthesesAround(count) === 0;
+  if (!isPlain) cx.extension('a computed row count', count.span);
   return count;
 }
 

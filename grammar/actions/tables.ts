@@ -5,6 +5,7 @@ import { permitNull } from './expressions.js';
 import { type PlainCall, plainArguments } from './functions.js';
 import { plainWord } from './names.js';
 import { callOf } from './nodes.js';
+import { nested } from './queries.js';
 
 type TableSuffix = readonly [S.Correlation | undefined, readonly S.Property[] | undefined];
 
@@ -17,7 +18,7 @@ export function derived(
 ): S.DerivedTable {
   if (lateral) cx.extension('LATERAL', span);
   if (!correlation) cx.extension('a derived table without an alias', span);
-  return { kind: 'DerivedTable', query, lateral, correlation, properties, span };
+  return { kind: 'DerivedTable', query: nested(query, cx), lateral, correlation, properties, span };
 }
 
 export function parenthesized(

@@ -18,7 +18,13 @@ const MAX_CHAR_LENGTH = 254;
 const MAX_VARCHAR_LENGTH = 32_672;
 const MAX_LARGE_LENGTH = 2 ** 31 - 1;
 
-export type LargeLength = readonly [Token, 'K' | 'M' | 'G' | undefined];
+export type LargeLength = readonly [size: Token, unit: Token | undefined];
+
+const UNITS: ReadonlyMap<string, number> = new Map([
+  ['K', 2 ** 10],
+  ['M', 2 ** 20],
+  ['G', 2 ** 30],
+]);
 
 export function builtin(name: S.BuiltinTypeName, span: S.Span): S.BuiltinType {
   return { kind: 'BuiltinType', name, span };
@@ -55,29 +61,34 @@ export function decimal(
   return { ...type, precision, scale };
 }
 
-function sized(name: S.BuiltinTypeName, token: Token | undefined, maximum: number, span: S.Span): S.BuiltinType {
-  if (!token) return builtin(name, span);
-  const length = smallInteger(token.value);
-  if (!length) throw invalidLength(token.value, token);
-  if (length > maximum) throw lengthTooLarge(name, maximum, token);
-  return { ...builtin(name, span), length };
+/** Checks the length written for a fixed or varying string type. */
+export function lengthOf(type: S.BuiltinTypeName, text: string, span: S.Span): number {
+  const length = smallInteger(text);
+  if (!length) throw invalidLength(text, span);
+  const maximum = type.startsWith('CHAR') ? MAX_CHAR_LENGTH : MAX_VARCHAR_LENGTH;
+  if (length > maximum) throw lengthTooLarge(type, maximum, span);
+  return length;
+}
+
+function sized(name: S.BuiltinTypeName, token: Token | undefined, span: S.Span): S.BuiltinType {
+  return token ? { ...builtin(name, span), length: lengthOf(name, token.value, token) } : builtin(name, span);
 }
 
 export function fixed(length: Token | undefined, forBitData: boolean, span: S.Span): S.BuiltinType {
-  return sized(forBitData ? 'CHAR FOR BIT DATA' : 'CHAR', length, MAX_CHAR_LENGTH, span);
+  return sized(forBitData ? 'CHAR FOR BIT DATA' : 'CHAR', length, span);
 }
 
 export function varying(length: Token | undefined, forBitData: boolean, span: S.Span, cx: Context): S.BuiltinType {
   if (!length) cx.extension('VARCHAR without a length', span);
-  return sized(forBitData ? 'VARCHAR FOR BIT DATA' : 'VARCHAR', length, MAX_VARCHAR_LENGTH, span);
+  return sized(forBitData ? 'VARCHAR FOR BIT DATA' : 'VARCHAR', length, span);
 }
 
 export function large(name: 'CLOB' | 'BLOB', size: LargeLength | undefined, span: S.Span): S.BuiltinType {
   if (!size) return builtin(name, span);
   const [token, unit] = size;
-  const length = (smallInteger(token.value) ?? 0) * (unit ? { K: 2 ** 10, M: 2 ** 20, G: 2 ** 30 }[unit] : 1);
+  const length = (smallInteger(token.value) ?? 0) * (unit ? (UNITS.get(unit.text) ?? 0) : 1);
   // 2G stands for the largest length, which is one less.
-  if (length === 0 || length > MAX_LARGE_LENGTH + 1) throw invalidLength(token.value + (unit ?? ''), token);
+  if (length === 0 || length > MAX_LARGE_LENGTH + 1) throw invalidLength(token.value + (unit?.value ?? ''), token);
   return { ...builtin(name, span), length: Math.min(length, MAX_LARGE_LENGTH) };
 }
 

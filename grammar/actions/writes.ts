@@ -2,6 +2,7 @@ import { assignmentCountMismatch, mergeTargetNotTable, syntaxError } from '../er
 import type { Context } from '../parser/context.js';
 import type * as S from '../syntax/index.js';
 import { permitStored } from './expressions.js';
+import { asBody } from './queries.js';
 
 export function target(
   name: S.QualifiedName,
@@ -18,6 +19,15 @@ export function target(
   return { kind: 'NamedTable', name, correlation, properties, span };
 }
 
+export function changedTable(
+  [name, alias, properties]: readonly [S.QualifiedName, S.Identifier | undefined, readonly S.Property[] | undefined],
+  span: S.Span,
+  cx: Context,
+): S.NamedTable {
+  if (properties) cx.extension('optimizer overrides on the table of an UPDATE or DELETE', span);
+  return target(name, alias, properties ?? [], span);
+}
+
 export function insert(
   [table, columns = [], source, onConflict, returning]: readonly [
     S.NamedTable,
@@ -29,8 +39,9 @@ export function insert(
   span: S.Span,
   cx: Context,
 ): S.Insert {
-  if (source.body.kind === 'Values' && source.orderBy.length > 0)
-    cx.extension('ORDER BY on the VALUES of an INSERT', source.span);
+  if (source.body.kind === 'Values' && asBody(source) === source) {
+    cx.extension('ORDER BY, OFFSET or FETCH on the VALUES of an INSERT', source.span);
+  }
   return { kind: 'Insert', table, columns, source, onConflict, returning, span };
 }
 

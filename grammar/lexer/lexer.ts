@@ -18,6 +18,9 @@ const PROPERTIES_COMMENT = /^--[ \t]*DERBY-PROPERTIES/i;
 
 const lexicon = moo.states({
   main: {
+    // moo matches single characters without its regular expression, if they come first.
+    blank: ' ',
+    separator: ['(', ')', ',', ';'],
     space: { match: /\s+/, lineBreaks: true },
     lineComment: /--[^\r\n]*/,
     commentStart: { match: '/*', push: 'comment' },
@@ -28,7 +31,7 @@ const lexicon = moo.states({
     quotedName: { match: /"[^"]*(?:""[^"]*)*"(?!")/, lineBreaks: true },
     unclosedQuote: { match: /['"][^]*/, lineBreaks: true },
     parameter: new RegExp(`\\?|:${WORD}`),
-    punctuation: '( ) , ; . ... * / % + - = <> != < <= > >= || :: : -> ->> [ ] { } & | #'.split(' '),
+    punctuation: '. ... * / % + - = <> != < <= > >= || :: : -> ->> [ ] { } & | #'.split(' '),
     other: { match: /[^]/, lineBreaks: true },
   },
   comment: {
@@ -84,13 +87,15 @@ export function scan(
   for (let lexeme = lexer.next(); lexeme; lexeme = lexer.next()) {
     const { type, text: value, offset: start } = lexeme;
     switch (type) {
+      case 'blank':
       case 'space':
         break;
       case 'word':
         onToken(wordToken(value, start, dialect));
         break;
+      case 'separator':
       case 'punctuation':
-        onToken(createToken(type, value, value, start));
+        onToken(createToken('punctuation', value, value, start));
         break;
       case 'number':
       case 'string':

@@ -17,6 +17,8 @@ export type TokenType =
   | 'properties'
   /** A parenthesized list of constants, folded into one token. */
   | 'constants'
+  /** Several such lists directly after VALUES. */
+  | 'constantRows'
   | 'invalid';
 
 export interface Token extends Span {
@@ -25,7 +27,7 @@ export interface Token extends Span {
   readonly text: string;
   /** As written. */
   readonly value: string;
-  /** The tokens between the parentheses of `constants`. */
+  /** The tokens that were folded into this one. */
   readonly inner: readonly Token[] | undefined;
   /** Why a token is `invalid`. It is built on demand, since an error is costly and a script can hold many. */
   readonly fault: (() => CompileError) | undefined;

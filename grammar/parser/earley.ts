@@ -19,6 +19,9 @@ export interface ParserState {
 export type Recognition =
   Readonly<{ derivations: readonly Derivation[] }> | Readonly<{ failedAt: number; states: readonly ParserState[] }>;
 
+const MAX_SHAPES = 100;
+const MAX_SHAPE_LENGTH = 500;
+
 function toNearleyRule(rule: Rule): nearley.Rule {
   const passesThrough =
     Object.is(rule.action, only) && rule.symbols.length === 1 && typeof rule.symbols[0] === 'string';
@@ -86,4 +89,18 @@ export function recognize(tokens: readonly Token[]): Recognition {
     if (!parser.failed) throw error;
   }
   return { failedAt: parser.current, states: parser.states };
+}
+
+/** The statements of a script often differ only in names and values, as its INSERTs do, and are then recognized once. */
+export class ShapeCache {
+  readonly #byShape = new Map<string, Recognition>();
+
+  recognize(tokens: readonly Token[]): Recognition {
+    if (tokens.length > MAX_SHAPE_LENGTH) return recognize(tokens);
+    const shape = tokens.map((token) => token.type + predictions.keywordOf(token)).join(' ');
+    const recognition = this.#byShape.get(shape) ?? recognize(tokens);
+    if (this.#byShape.size >= MAX_SHAPES) this.#byShape.clear();
+    this.#byShape.set(shape, recognition);
+    return recognition;
+  }
 }

@@ -2,7 +2,7 @@ import type { Token } from '../lexer/token.js';
 import type { Context } from './context.js';
 import type { Rule } from './rule.js';
 
-/** A use of a rule, whose action has not run yet. */
+/** A use of a rule, whose action has not run yet. It fits any tokens of the same shape as those among its children. */
 export class Derivation {
   constructor(
     readonly rule: Rule,
@@ -33,9 +33,9 @@ export function evaluate(root: Derivation, tokens: readonly Token[], context: Co
       stack.push(frame);
       frame = { derivation: child, values: [], start: tokens[position]?.start ?? end, next: 0 };
     } else if (child) {
-      if (rule.hasValue[frame.next - 1]) frame.values.push(child);
-      position += 1;
-      end = child.end;
+      const token = tokens[position++];
+      if (rule.hasValue[frame.next - 1]) frame.values.push(token);
+      end = token.end;
     } else {
       const value = rule.action(frame.values, { start: Math.min(frame.start, end), end }, context);
       const parent = stack.pop();

@@ -1,13 +1,13 @@
 import { CompileError } from '../compile-error.js';
 import { needsJava, needsUsers, statementTooLarge, syntaxError } from '../errors.js';
+import { checkNesting } from '../lexer/check-nesting.js';
 import { prepareTokens } from '../lexer/prepare-tokens.js';
-import { type ScriptPiece, splitScript } from '../lexer/script.js';
+import { type ScriptPiece, splitScript } from '../script.js';
 import type { Token } from '../lexer/token.js';
 import { MAX_DEPTH, MAX_STATEMENT_LENGTH, MAX_TOKENS, QUERY_DEPTH } from '../limits.js';
 import type { Dialect, Statement } from '../syntax/index.js';
 import { checkDepth } from './check-depth.js';
 import { Context } from './context.js';
-import { recognize } from './earley.js';
 import { type Derivation, evaluate } from './evaluate.js';
 import { describeFailure } from './syntax-error.js';
 
@@ -47,8 +47,9 @@ export function parseStatement(piece: ScriptPiece, dialect: Dialect): Statement 
   refuseUnsupported(piece);
   const tokens = prepareTokens(piece.tokens, dialect);
   if (tokens.length > MAX_TOKENS) throw statementTooLarge(MAX_TOKENS, 'tokens', piece.span);
+  checkNesting(tokens);
 
-  const recognition = recognize(tokens);
+  const recognition = piece.shapes.recognize(tokens);
   if ('failedAt' in recognition) throw describeFailure(tokens, recognition.failedAt, recognition.states, dialect);
 
   const context = new Context(dialect);

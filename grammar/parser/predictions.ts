@@ -43,10 +43,15 @@ export class Predictions {
     this.atEnd = this.#buildTable([]);
   }
 
+  /** The token's text if the grammar tells it apart from others of its type, or else ''. */
+  keywordOf({ text }: Token): string {
+    return this.#keywords.has(text) ? text : '';
+  }
+
   before(token: Token): PredictionTable {
     let tables = this.#tables.get(token.type);
     if (!tables) this.#tables.set(token.type, (tables = new Map()));
-    const keyword = this.#keywords.has(token.text) ? token.text : '';
+    const keyword = this.keywordOf(token);
     let table = tables.get(keyword);
     if (!table) {
       const byClass = [...this.#byFirstClass].flatMap(([tokenClass, rules]) => (tokenClass.test(token) ? rules : []));

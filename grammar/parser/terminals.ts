@@ -52,3 +52,4 @@ export const number = ofType('number', 'a number');
 export const parameter = ofType('parameter', 'a parameter');
 export const properties = ofType('properties', '--DERBY-PROPERTIES');
 export const constants = ofType('constants', '(');
+export const constantRows = ofType('constantRows', '(');

@@ -3,6 +3,7 @@ interface Results {
   queryStatement: S.QueryStatement;
   updatability: S.Updatability;
   write: S.Insert | S.Update | S.Delete | S.Merge;
+  plainWrite: Results['write'];
   insert: S.Insert;
   insertTarget: S.NamedTable;
   targetColumns: S.ColumnReference[];
@@ -25,6 +26,10 @@ updatability ->
   | "FOR" ("READ" | "FETCH") "ONLY" {% (_, span) => ({ kind: 'Updatability', mode: 'READ ONLY', columns: [], span }) %}
 
 write ->
+    plainWrite
+  | with plainWrite {% ([common, write], span) => ({ ...write, with: common, span }) %}
+
+plainWrite ->
     insert
   | "UPDATE" target "SET" assignments targetRows returning
       {% ([table, assignments, rows, returning], span) => ({ kind: 'Update', table, assignments, ...rows, returning, span }) %}
@@ -52,7 +57,7 @@ conflictTarget ->
     columnNames {% ([columns]) => ({ columns }) %}
   | "ON" "CONSTRAINT" qualifiedName {% ([constraint]) => ({ constraint }) %}
 
-target -> qualifiedName alias:? properties:? {% ([name, alias, properties = []], span) => writes.target(name, alias, properties, span) %}
+target -> qualifiedName alias:? properties:? {% writes.changedTable %}
 
 assignments -> list[assignment] {% ([groups]) => groups.flat() %}
 

@@ -44,7 +44,7 @@ predicate ->
 
 # What follows the left operand, which a simple CASE leaves out.
 predicateTail ->
-    comparisonOperator sum {% ([operator, right]) => (left, span) => ({ kind: 'Comparison', operator, left, right, span }) %}
+    comparisonOperator sum {% expressions.comparison %}
   | comparisonOperator ("ANY" | "SOME" | "ALL") "(" (bareQuery | expression) ")" {% expressions.quantified %}
   | "IS" negated "NULL" {% ([negated]) => (operand, span) => ({ kind: 'IsNull', operand, negated, span }) %}
   | "IS" negated ("TRUE" | "FALSE" | "UNKNOWN") {% expressions.isTruth %}
@@ -76,12 +76,12 @@ postfix ->
   | nameChain {% expressions.column %}
   | nestable
   | postfix "::" dataType {% ([operand, type], span, cx) => cx.extended('the :: operator', span, { kind: 'Cast', operand, type, span }) %}
-  | postfix ("->" | "->>") (literal | parameter | signedNumber | "(" expression ")") {% expressions.binary %}
+  | postfix ("->" | "->>") (literal | parameter | signedNumber | columnName | "(" expression ")") {% expressions.binary %}
 
 # What a field name can follow. The fields after a plain name are part of its nameChain.
 nestable ->
     "(" expressions ")" {% expressions.parenthesized %}
-  | "(" bareQuery ")" {% ([query], span) => ({ kind: 'Subquery', query, span }) %}
+  | "(" bareQuery ")" {% ([query], span, cx) => ({ kind: 'Subquery', query: queries.nested(query, cx), span }) %}
   | postfix "[" expression "]" {% ([operand, index], span, cx) => cx.extended('subscripts', span, { kind: 'Subscript', operand, index, span }) %}
   | nestable "." name {% ([operand, field], span, cx) => cx.extended('fields of nested data', span, { kind: 'FieldAccess', operand, field, span }) %}
 
@@ -103,7 +103,7 @@ primary ->
   | %arrayKeyword "[" expressions:? "]" {% ([, items = []], span, cx) => cx.extended('ARRAY values', span, { kind: 'ArrayValue', items, span }) %}
   | "NEW" nameChain "(" expressions:? ")" {% (_, span) => { throw errors.needsJava('Java constructors', span); } %}
 
-constants -> %constants {% literals.constants %}
+constants -> %constants {% constants.list %}
 
 searchedWhen -> "WHEN" expression "THEN" caseResult {% ([condition, result], span) => ({ kind: 'SearchedWhen', condition, result, span }) %}
 

@@ -16,8 +16,7 @@ literal ->
   | "TRUE" {% (_, span) => ({ kind: 'BooleanLiteral', value: true, span }) %}
   | "FALSE" {% (_, span) => ({ kind: 'BooleanLiteral', value: false, span }) %}
   | "NULL" {% (_, span, cx) => literals.nullLiteral(span, cx) %}
-  | ("DATE" | "TIME" | "TIMESTAMP") string
-      {% ([type, { value }], span, cx) => cx.extended(`${type} '...' literals`, span, { kind: 'DatetimeLiteral', type, text: value, span }) %}
+  | ("DATE" | "TIME" | "TIMESTAMP") string {% literals.datetime %}
   | "{" ("D" | "T" | "TS") string "}" {% literals.datetimeEscape %}
   | "INTERVAL" (string | number | parameter) %intervalUnit:? {% literals.interval %}
 

@@ -5,6 +5,7 @@ interface Results {
   qualifiedName: S.QualifiedName;
   nameChain: S.Identifier[];
   columnReference: S.ColumnReference;
+  columnName: S.ColumnReference;
   columnNames: S.Identifier[];
   properties: S.Property[];
 }
@@ -25,6 +26,8 @@ nameChain ->
   | nameChain "." name {% append %}
 
 columnReference -> nameChain {% ([parts], span) => ({ kind: 'ColumnReference', parts, span }) %}
+
+columnName -> name {% ([name], span) => ({ kind: 'ColumnReference', parts: [name], span }) %}
 
 columnNames -> "(" list[name] ")"
 

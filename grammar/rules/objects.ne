@@ -31,7 +31,7 @@ objectDefinition ->
       ("FOR" "EACH" ("ROW" | "STATEMENT")):?
       ("MODE" "DB2SQL"):?
       ("WHEN" "(" expression ")"):?
-      (queryStatement | dmlStatement | call)
+      (queryStatement | write | call)
       {% ([ifNotExists, name, timing, event, table, referencing = [], forEach = 'STATEMENT', , when, action], span) =>
          ({ kind: 'CreateTrigger', name, ifNotExists, timing, ...event, table, referencing, forEach, when, action, span }) %}
   | "DROP" droppedType ifExists qualifiedName ("RESTRICT" | "CASCADE"):? {% objects.drop %}

@@ -13,6 +13,7 @@
 @{%
 import type { Clause } from './actions/clauses.js';
 import * as columns from './actions/columns.js';
+import * as constants from './actions/constants.js';
 import * as constraints from './actions/constraints.js';
 import * as expressions from './actions/expressions.js';
 import * as functions from './actions/functions.js';

@@ -105,7 +105,7 @@ rowCountFactor ->
     number
   | signedNumber
   | parameter
-  | "(" rowCount ")"
+  | "(" rowCount ")" {% ([count], span, cx) => expressions.parenthesized([[count]], span, cx) %}
   | "(" bareQuery ")" {% ([query], span) => ({ kind: 'Subquery', query, span }) %}
   | plainCall {% ([call], span, cx) => functions.call([call, undefined, undefined, undefined], span, cx) %}
   | "CAST" "(" expression "AS" dataType ")" {% expressions.cast %}
@@ -114,6 +114,7 @@ values -> "VALUES" valuesRows {% ([rows], span) => ({ kind: 'Values', rows, span
 
 valuesRows ->
     valuesRow {% ([row]) => [row] %}
+  | %constantRows {% constants.rows %}
   | valuesRows "," valuesRow {% append %}
 
 valuesRow -> expression {% queries.valuesRow %}

@@ -1,7 +1,7 @@
 @{%
 interface Results {
   statement: S.Statement;
-  dmlStatement: S.DmlStatement;
+  truncate: S.Truncate;
   sessionStatement: S.SessionStatement;
   transactionStatement: S.SessionStatement;
   isolationAbbreviation: S.IsolationLevel;
@@ -13,7 +13,8 @@ interface Results {
 
 statement ->
     queryStatement
-  | dmlStatement
+  | write
+  | truncate
   | call
   | tableDefinition
   | objectDefinition
@@ -21,10 +22,8 @@ statement ->
   | sessionStatement
   | transactionStatement
 
-dmlStatement ->
-    write
-  | with write {% ([common, write], span) => ({ ...write, with: common, span }) %}
-  | "TRUNCATE" "TABLE" qualifiedName {% ([table], span) => ({ kind: 'Truncate', table, span }) %}
+truncate ->
+    "TRUNCATE" "TABLE" qualifiedName {% ([table], span) => ({ kind: 'Truncate', table, span }) %}
   | "TRUNCATE" qualifiedName {% ([table], span, cx) => cx.extended('TRUNCATE without TABLE', span, { kind: 'Truncate', table, span }) %}
 
 sessionStatement ->

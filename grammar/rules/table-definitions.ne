@@ -44,7 +44,7 @@ temporaryTableOption ->
 columnDefinition -> name dataType:? columnOption:* {% columns.definition %}
 
 columnOption ->
-    constraintName:? "NOT" "NULL" {% (_, span) => ({ option: 'NOT NULL', span }) %}
+    constraintName:? "NOT" "NULL" characteristics {% columns.notNull %}
   | "NULL" {% (_, span, cx) => cx.extended('NULL in a column definition', span, { option: 'NULL', span }) %}
   | defaultClause {% ([value], span) => ({ option: 'value', source: { default: value }, span }) %}
   | "GENERATED" ("ALWAYS" | "BY" "DEFAULT") "AS" "IDENTITY" ("(" sequenceOption identityOption:* ")"):? {% columns.identity %}

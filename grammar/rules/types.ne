@@ -38,7 +38,7 @@ fieldDefinition -> name dataType ("NOT" "NULL"):? {% types.field %}
 
 length -> "(" %number ")"
 
-largeLength -> "(" %number ("K" | "M" | "G"):? ")"
+largeLength -> "(" %number %name:? ")"
 
 character -> "CHAR" | "CHARACTER"
 

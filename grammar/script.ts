@@ -1,6 +1,7 @@
-import type { Dialect, Span } from '../syntax/index.js';
-import { type Comment, scan } from './lexer.js';
-import type { Token } from './token.js';
+import { ShapeCache } from './parser/earley.js';
+import type { Dialect, Span } from './syntax/index.js';
+import { type Comment, scan } from './lexer/lexer.js';
+import type { Token } from './lexer/token.js';
 
 /** One statement of a script, not yet parsed. */
 export interface ScriptPiece {
@@ -13,6 +14,8 @@ export interface ScriptPiece {
   /** The other comment lines above it, without their markers. */
   readonly doc: readonly string[];
   readonly tokens: readonly Token[];
+  /** Shared by the pieces of one script. */
+  readonly shapes: ShapeCache;
 }
 
 const LINE_BREAK = /\r\n?|\n/;
@@ -54,6 +57,7 @@ function readHeading(text: string, comments: readonly Comment[], start: number):
 /** Splits a script at its semicolons. It never throws: a fault is raised when its piece is parsed. */
 export function splitScript(text: string, dialect: Dialect): ScriptPiece[] {
   const pieces: ScriptPiece[] = [];
+  const shapes = new ShapeCache();
   let tokens: Token[] = [];
   let comments: Comment[] = [];
   /** Where the previous statement ended, until a line break has followed it. */
@@ -63,7 +67,8 @@ export function splitScript(text: string, dialect: Dialect): ScriptPiece[] {
     const [first, last] = [tokens[0], tokens.at(-1)];
     if (first && last) {
       const span = { start: first.start, end: last.end };
-      pieces.push({ span, sql: text.slice(span.start, span.end), tokens, ...readHeading(text, comments, span.start) });
+      const { name, doc } = readHeading(text, comments, span.start);
+      pieces.push({ span, sql: text.slice(span.start, span.end), name, doc, tokens, shapes });
     }
     tokens = [];
     comments = [];
