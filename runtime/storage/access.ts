@@ -35,16 +35,9 @@ export function databaseOf(sources: unknown): Engine {
 }
 
 export function sequenceOf(sources: unknown, schema: string, name: string): Counter {
-  const database = databaseOf(sources);
-  const counter = database.sequences.get(schema)?.get(name) ?? namedIdentity(database, schema, name);
+  const counter = databaseOf(sources).sequences.get(schema)?.get(name);
   if (!counter) throw noSuchSequence(schema, name);
   return counter;
-}
-
-function namedIdentity(database: Engine, schema: string, name: string): Counter | null | undefined {
-  return database
-    .allTables()
-    .find(({ definition: { identity } }) => identity?.name === name && identity.schema === schema)?.identity;
 }
 
 function membersOf(group: unknown): unknown[] {

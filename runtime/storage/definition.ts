@@ -47,8 +47,7 @@ export interface TableShape extends TableReference {
 
 export interface TableDefinition extends TableShape {
   readonly indexes: readonly IndexDefinition[];
-  /** With a schema and a name, it can be found like a sequence. */
-  readonly identity?: CounterDefinition & Readonly<{ column: number; schema?: string; name?: string }>;
+  readonly identity?: CounterDefinition & Readonly<{ column: number }>;
   /** Gives a loaded row its defaults and generated columns. Its identity is already filled in. */
   complete?(row: PartialRow, database: Engine): void;
 }

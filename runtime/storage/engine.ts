@@ -151,10 +151,14 @@ function sameQualifier(left: readonly string[], right: readonly string[]): boole
 
 /** Nests tables as `sources` does. */
 function treeOf(tables: readonly Table[], level: number): TableTree {
-  const keys = new Set(tables.map(({ definition }) => definition.path[level]));
-  const entries = [...keys].map((key) => {
-    const group = tables.filter(({ definition }) => definition.path[level] === key);
-    return [key, group.find(({ definition }) => definition.path.length === level + 1) ?? treeOf(group, level + 1)];
-  });
+  const groups = new Map<string, Table[]>();
+  for (const table of tables) {
+    const key = table.definition.path[level];
+    groups.set(key, [...(groups.get(key) ?? []), table]);
+  }
+  const entries = [...groups].map(([key, group]) => [
+    key,
+    group.find(({ definition }) => definition.path.length === level + 1) ?? treeOf(group, level + 1),
+  ]);
   return Object.freeze(Object.fromEntries(entries) as TableTree);
 }

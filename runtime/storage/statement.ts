@@ -64,11 +64,13 @@ function dropInnerFrames({ frames, depth }: Engine): void {
 }
 
 function leave(database: Engine): void {
-  if (--database.depth === 0 && database.frames.length === 0) settle(database);
+  database.depth--;
+  settleIfIdle(database);
 }
 
-/** Ends the outermost transaction, whose changes are by now either undone or there to stay. */
-export function settle(database: Engine): void {
+/** With no statement or transaction open, every change is either undone or there to stay. */
+export function settleIfIdle(database: Engine): void {
+  if (database.depth > 0 || database.frames.length > 0) return;
   database.log.clear();
   if (database.locals.size > 0) database.locals.clear();
   if (database.untidy.length > 0) for (const table of database.untidy.splice(0)) table.compact();

@@ -7,6 +7,7 @@ import type { TableDefinition } from './definition.js';
 import type { Engine } from './engine.js';
 import { staleModule } from './errors.js';
 import { RowStore } from './row-store.js';
+import { settleIfIdle } from './statement.js';
 
 /** Fewer gaps than this are not worth closing. */
 const MIN_GAPS = 256;
@@ -29,7 +30,7 @@ export class Table {
   readonly database: Engine;
   contents: Contents;
   /** Whether the database will look at its gaps when the transaction ends. */
-  untidy = false;
+  private untidy = false;
   /** With the rows that each began on. */
   private readonly readers = new Map<Reader, RowStore | null>();
 
@@ -74,7 +75,11 @@ export class Table {
     this.database.addReader(reader);
     if (this.readers.has(reader)) return;
     this.readers.set(reader, this.contents.store);
-    reader.onClose(() => this.readers.delete(reader));
+    reader.onClose(() => {
+      this.readers.delete(reader);
+      this.noteGaps();
+      settleIfIdle(this.database);
+    });
   }
 
   /** Whether the positions that a reader has seen still mean the same rows. */
@@ -100,16 +105,17 @@ export class Table {
     if (this.contents.packed) this.contents.store = null;
   }
 
-  /** Whether gaps outnumber rows, so that the deletes which made them have paid for closing them. */
-  get isSparse(): boolean {
-    const { length, size } = this.data;
-    return length > 2 * size + MIN_GAPS;
+  /** Asks for gaps to be closed once they outnumber the rows, when the deletes that made them have paid for it. */
+  noteGaps(): void {
+    if (this.untidy || !isSparse(this.contents.store)) return;
+    this.untidy = true;
+    this.database.untidy.push(this);
   }
 
   /** Closes the gaps, unless a reader relies on positions. The undo log must be empty. */
   compact(): void {
     this.untidy = false;
-    if (!this.isSparse) return;
+    if (!isSparse(this.contents.store)) return;
     const { data } = this;
     for (const { cursor } of this.readers.keys()) {
       if (!cursor || cursor.name !== undefined || data.length - data.size < MAX_GAPS_FOR_CURSOR) return;
@@ -122,6 +128,10 @@ export class Table {
     const columns = packed ? definition.layout?.unpack(definition.columns, packed) : undefined;
     return (this.contents.store = new RowStore(definition, columns));
   }
+}
+
+function isSparse(store: RowStore | null): boolean {
+  return store !== null && store.length > 2 * store.size + MIN_GAPS;
 }
 
 function putBack(table: Table, contents: Contents): void {

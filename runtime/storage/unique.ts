@@ -1,5 +1,5 @@
+import { describeKey } from './describe-key.js';
 import { duplicateKey } from './errors.js';
-import { encoderOf } from './snapshot/values.js';
 import type { Table } from './table.js';
 
 /** The position of a row whose key in that index is repeated, or -1. Without one, it takes constant time. */
@@ -11,9 +11,7 @@ export function checkUnique(table: Table, index: number, sqlState = '23505'): vo
   const position = findDuplicate(table, index);
   if (position < 0) return;
   const { definition, data } = table;
-  const key = definition.indexes[index].columns.map((field) => {
-    const column = definition.columns[field];
-    return `${column.key} = ${JSON.stringify(encoderOf(column.type)(data.columns[field][position]))}`;
-  });
-  throw duplicateKey(sqlState, definition, definition.indexes[index].name, key.join(', '));
+  const { name, columns } = definition.indexes[index];
+  const row = data.columns.map((column) => column[position]);
+  throw duplicateKey(sqlState, definition, name, describeKey(definition, columns, row));
 }

@@ -37,9 +37,7 @@ export function truncateTable(table: Table): void {
 /** An undone insert leaves a gap too, so that no scan under way meets another row at its position. */
 function leaveGap(table: Table, position: number): void {
   table.data.remove(position);
-  if (table.untidy || !table.isSparse) return;
-  table.untidy = true;
-  table.database.untidy.push(table);
+  table.noteGaps();
 }
 
 function reviveRow(data: RowStore, position: number): void {

@@ -2,8 +2,8 @@ import { isString } from '../../values/type-facts.js';
 import type { Field, SqlType, Value } from '../../values/types.js';
 import type { PackedColumn, PackedTable } from '../contract.js';
 
-/** Text that has this many different values, and that repeats little, is no longer searched for repeats. */
-const MAX_SPARSE_DICTIONARY = 2 ** 14;
+/** Text that has hardly repeated in this many rows, or in a tenth of all if that is more, is no longer searched. */
+const MIN_SAMPLE = 2 ** 14;
 /** A Map holds at most twice this. */
 const MAX_DICTIONARY = 2 ** 23;
 
@@ -60,6 +60,7 @@ function narrowest(integers: ArrayLike<number>, min: number, max: number): Array
 function encode(column: readonly (string | null)[]): Omit<PackedColumn, 'nulls'> {
   const dictionary: string[] = [];
   const codes = new Int32Array(column.length);
+  const sample = Math.max(MIN_SAMPLE, column.length / 10);
   let known: Map<string, number> | null = new Map();
   for (let i = 0; i < column.length; i++) {
     const text = column[i];
@@ -68,7 +69,7 @@ function encode(column: readonly (string | null)[]): Omit<PackedColumn, 'nulls'>
     if (code === undefined) {
       code = dictionary.push(text) - 1;
       known?.set(text, code);
-      if (code > MAX_DICTIONARY || (code > MAX_SPARSE_DICTIONARY && code > 0.9 * i)) known = null;
+      if (code > MAX_DICTIONARY || (i > sample && code > 0.9 * i)) known = null;
     }
     codes[i] = code;
   }

@@ -36,8 +36,7 @@ describe('reading a Database', () => {
         for (let ahead = id + 1; ahead < id + 10; ahead++) remove(ahead);
       });
       expect(visited).to.eql(Array.from({ length: 200 }, (_, i) => i * 10));
-      remove(0);
-      expect(table.data.length).to.equal(199);
+      expect(table.data.length).to.equal(200);
     });
   }
 
