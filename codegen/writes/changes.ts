@@ -4,7 +4,7 @@ import type { Expression, Identifier } from 'estree';
 import { data, js, literal, type ModuleBuilder, objectOf, statements } from '../builder/index.js';
 import type { Referrer, TableChange, Write } from '../ir/write.js';
 import { defineRowFunction, fieldArray } from './rows.js';
-import { constraintEntries, defineForeignKey, type Entry, listEntry, memoKey, ruleEntries } from './rules.js';
+import { defineForeignKey, defineKey, type Entry, listEntry, memoKey, ruleEntries, uniqueIndexes } from './rules.js';
 import { defineTrigger } from './triggers.js';
 
 /** A change, and the constant that describes it to the runtime. */
@@ -41,17 +41,14 @@ function describeChange(
   triggers: readonly Identifier[],
 ): Expression {
   const { table, event, fields } = change;
-  const unique = table.indexes.flatMap((index, i) =>
-    index.unique && index.columns.some((field) => fields.includes(field)) ? literal(i) : [],
-  );
-  const keys = change.keys.map((key) => objectOf([...constraintEntries(key), ['index', literal(key.index)]]));
+  const keys = change.keys.map((key) => defineKey(module, table, key));
   const referrers = change.referrers.map((referrer) => describeReferrer(module, referrer, changes));
   const [before, after] = [change.before, change.after].map((numbers) => numbers.map((number) => triggers[number]));
   return objectOf([
     ['event', literal(event)],
     ...ruleEntries(module, change),
     ...(event === 'UPDATE' ? [['fields', data(fields)] as const] : []),
-    ...listEntry('unique', unique),
+    ...listEntry('unique', uniqueIndexes(change)),
     ...listEntry('keys', keys),
     ...listEntry('referrers', referrers),
     ...listEntry('before', before),

@@ -1,17 +1,15 @@
 import type { Identifier } from 'estree';
 import { arrayOf, type Block, data, js, literal } from '../builder/index.js';
 import { generateCondition } from '../expressions/index.js';
-import type { Expr } from '../ir/expression.js';
-import type { Plan } from '../ir/plan.js';
 import type { ResultColumn } from '../ir/statement.js';
 import type { TableInfo } from '../ir/table.js';
-import { anywhere } from '../ir/traverse.js';
-import { type Branch, mapModification, type Modification } from '../ir/write.js';
+import type { Branch, Modification } from '../ir/write.js';
 import { forEachRow } from '../operators/index.js';
-import { collectBranch, countRow } from './branch.js';
+import { collectBranch } from './branch.js';
 import type { NamedChange } from './changes.js';
 import { conflictCollector } from './conflict.js';
-import { bindCells, fieldArray } from './rows.js';
+import { canInsertAtOnce, insertAtOnce } from './insert-at-once.js';
+import { bindCells } from './rows.js';
 
 /** A modification, with what its code refers to. */
 export interface Writing {
@@ -87,36 +85,4 @@ function branchCollector(writing: Writing, batches: readonly Identifier[], block
       row.emit`if (${test}) { ${body} }`;
     }
   };
-}
-
-function canInsertAtOnce({ modification, changes }: Writing): boolean {
-  const { verb, conflict, table, branches } = modification;
-  if (verb !== 'INSERT' || conflict) return false;
-  const { before, after, parents } = changes[branches[0].change];
-  const isTarget = ({ schema, name }: TableInfo): boolean => schema === table.schema && name === table.name;
-  if (before.length + after.length > 0 || parents.some(({ parent }) => isTarget(parent.table))) return false;
-  const readsTarget = anywhere((node) => node.kind === 'Scan' && isTarget(node.table));
-  return !partsOf(modification).some(readsTarget);
-}
-
-function partsOf(modification: Modification): (Plan | Expr)[] {
-  const parts: (Plan | Expr)[] = [];
-  const note = <Part extends Plan | Expr>(part: Part): Part => {
-    parts.push(part);
-    return part;
-  };
-  mapModification(modification, { plan: ({ plan }) => note(plan), expression: note });
-  return parts;
-}
-
-function insertAtOnce(writing: Writing, block: Block): void {
-  const { modification, table, changes } = writing;
-  const { branches, identityField } = modification;
-  const change = changes[branches[0].change];
-  forEachSourceRow(writing, block, (body) => {
-    const row = body.declare('row', fieldArray(body, change.fields, branches[0].values));
-    body.emit`${body.runtime('insertNow')}(${table}, ${change.code}, ${row});`;
-    countRow(writing, row, body);
-    if (identityField !== undefined) body.emit`${table}.database.lastIdentity = ${row}[${identityField}];`;
-  });
 }

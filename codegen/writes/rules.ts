@@ -4,7 +4,7 @@ import { arrayOf, data, literal, type ModuleBuilder, negate, objectOf } from '..
 import { generateCondition, generateExpression } from '../expressions/index.js';
 import { not } from '../ir/build.js';
 import type { TableInfo } from '../ir/table.js';
-import type { ConstraintInfo, ForeignKeyInfo, KeySide, TableRules } from '../ir/write.js';
+import type { ConstraintInfo, ForeignKeyInfo, KeySide, TableChange, TableRules } from '../ir/write.js';
 import { bindCells, bindRow, defineRowFunction } from './rows.js';
 
 export type Entry = readonly [string, Expression];
@@ -19,7 +19,7 @@ export function listEntry(name: string, items: readonly Expression[]): Entry[] {
   return items.length > 0 ? [[name, arrayOf(items)]] : [];
 }
 
-export function constraintEntries({ schema, name, deferrable, initiallyDeferred }: ConstraintInfo): Entry[] {
+function constraintEntries({ schema, name, deferrable, initiallyDeferred }: ConstraintInfo): Entry[] {
   const entries: Entry[] = [
     ['schema', literal(schema)],
     ['name', literal(name)],
@@ -36,6 +36,18 @@ export function ruleEntries(module: ModuleBuilder, rules: TableRules): Entry[] {
     ...listEntry('checks', checks),
     ...listEntry('parents', parents),
   ];
+}
+
+/** The numbers of the unique indexes on the columns that a change sets. */
+export function uniqueIndexes({ table, fields }: TableChange): Expression[] {
+  return table.indexes.flatMap(({ unique, columns }, index) =>
+    unique && columns.some((field) => fields.includes(field)) ? literal(index) : [],
+  );
+}
+
+export function defineKey(module: ModuleBuilder, table: TableInfo, key: TableChange['keys'][number]): Expression {
+  const description = objectOf([...constraintEntries(key), ['index', literal(key.index)]]);
+  return module.constant(key.name, description, memoKey(table, 'key', key.name));
 }
 
 export function defineForeignKey(module: ModuleBuilder, foreignKey: ForeignKeyInfo): Expression {
@@ -56,7 +68,7 @@ export function defineForeignKey(module: ModuleBuilder, foreignKey: ForeignKeyIn
   });
 }
 
-function defineCheck(
+export function defineCheck(
   module: ModuleBuilder,
   { table, row }: TableRules,
   check: TableRules['checks'][number],

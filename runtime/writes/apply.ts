@@ -1,13 +1,14 @@
 // Derby's order of work: RESTRICT, BEFORE triggers, every write, the other constraints, AFTER triggers.
 import type { Output } from '../activation/contract.js';
+import { checkUnique } from '../storage/unique.js';
 import { deleteRow, insertRow, updateRow } from '../storage/writes.js';
 import { type Batch, filterBatch } from './batch.js';
 import { cascadeDelete } from './cascade-delete.js';
 import { cascadeUpdate, changedParents, dropOverwrites, type Originals, rememberOriginals } from './cascade-update.js';
-import { enforceChecks, enforceKeys, enforceParents } from './constraints.js';
+import { enforceCheck, enforceKey } from './constraints.js';
 import type { Change, Row } from './contract.js';
 import { stillReferenced } from './errors.js';
-import { keySurvives, requireNoOrphans } from './foreign-keys.js';
+import { keySurvives, requireNoOrphans, requireParent } from './foreign-keys.js';
 import { readRow, requireNullable, updatedRow } from './rows.js';
 import { fireTriggers } from './triggers.js';
 
@@ -106,9 +107,12 @@ function writeFields({ table, change, positions, values, newRows }: Batch, field
 }
 
 function enforce({ table, change, positions, oldRows }: Batch): void {
-  if (change.checks) for (const position of positions) enforceChecks(table, change, position);
-  enforceKeys(table, change);
-  if (change.parents) for (const position of positions) enforceParents(table, change, position);
-  if (!change.referrers) return;
-  for (const { foreignKey } of change.referrers) for (const row of oldRows) requireNoOrphans(table, foreignKey, row);
+  const { checks, unique, keys, parents, referrers } = change;
+  if (checks) for (const position of positions) for (const check of checks) enforceCheck(table, check, position);
+  if (unique) for (const index of unique) checkUnique(table, index);
+  if (keys) for (const key of keys) enforceKey(table, key);
+  if (parents) for (const key of parents) for (const position of positions) requireParent(table, key, position);
+  if (referrers) {
+    for (const { foreignKey } of referrers) for (const row of oldRows) requireNoOrphans(table, foreignKey, row);
+  }
 }

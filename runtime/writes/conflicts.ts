@@ -1,4 +1,5 @@
 // ON CONFLICT. A proposed row may meet one in the table, or one that the statement proposed earlier.
+import { scanRange } from '../storage/indexes/range.js';
 import type { Table } from '../storage/table.js';
 import { trimBlanks } from '../values/text.js';
 import type { Value } from '../values/types.js';
@@ -44,7 +45,7 @@ function findKey({ data, definition }: Table, index: number, key: readonly Value
   // No probe matches a NULL, but in reverse order those rows come first.
   const { columns } = definition.indexes[index];
   const wanted = JSON.stringify(key, comparable);
-  const rows = data.indexes[index].range(key.slice(0, firstNull), null, null, true);
+  const rows = scanRange(data.indexes[index], key.slice(0, firstNull), null, null, true);
   for (let position; (position = rows.next()) >= 0;) {
     const candidate = columns.map((field) => data.columns[field][position]);
     if (candidate[firstNull] !== null) break;
