@@ -1,4 +1,5 @@
 // Everything here, for the compiler and the rest of the runtime. Only public.ts reaches `furlong/runtime`.
+export * from './booleans.js';
 export * from './boundary/by-type.js';
 export * from './boundary/datetimes.js';
 export * from './boundary/nested.js';

@@ -7,6 +7,8 @@ type Run = Readonly<{ offset: number; text: string }>;
 /** What stands between two % signs. Any character will do where no run lies. */
 export type LikePiece = Readonly<{ length: number; runs: readonly Run[] }>;
 
+type Matcher = (text: string) => boolean;
+
 /** One more piece than there are % signs. The first and the last are anchored, and may be empty. */
 export function parseLike(pattern: string, escape?: string | null): LikePiece[] {
   if (escape === null) throw nullEscape();
@@ -15,7 +17,7 @@ export function parseLike(pattern: string, escape?: string | null): LikePiece[] 
   const pieces = [piece];
   for (let i = 0; i < pattern.length; i++) {
     const isEscaped: boolean = pattern[i] === escape;
-    const character = pattern[isEscaped ? ++i : i];
+    const character: string = pattern[isEscaped ? ++i : i];
     if (isEscaped && character !== '%' && character !== '_' && character !== escape) throw misplacedEscape(pattern);
     if (character === '%' && !isEscaped) {
       pieces.push((piece = { length: 0, runs: [] }));
@@ -49,7 +51,7 @@ function endOfMatch(text: string, piece: LikePiece, from: number, limit: number)
   return -1;
 }
 
-function matcherOf(pieces: readonly LikePiece[]): (text: string) => boolean {
+function matcherOf(pieces: readonly LikePiece[]): Matcher {
   const first = pieces[0];
   if (pieces.length === 1) return (text) => text.length === first.length && matchesAt(text, first, 0);
   const middle = pieces.slice(1, -1);
@@ -63,8 +65,10 @@ function matcherOf(pieces: readonly LikePiece[]): (text: string) => boolean {
   };
 }
 
-export function likeMatcher(pattern: string, escape?: string | null): (text: string) => boolean {
-  return matcherOf(parseLike(pattern, escape));
+/** NULL for a NULL pattern, once the escape has been checked. */
+export function likeMatcher(pattern: string | null, escape?: string | null): Matcher | null {
+  const pieces = parseLike(pattern ?? '', escape);
+  return pattern === null ? null : matcherOf(pieces);
 }
 
 /** Lower case, a character at a time: İ would otherwise grow, and Σ depend on its place in a word. */
@@ -72,12 +76,12 @@ function foldCase(text: string): string {
   return (/[İΣς]/.test(text) ? text.replaceAll('İ', 'i').replace(/[Σς]/g, 'σ') : text).toLowerCase();
 }
 
-export function caselessLikeMatcher(pattern: string, escape?: string | null): (text: string) => boolean {
+export function caselessLikeMatcher(pattern: string | null, escape?: string | null): Matcher | null {
   const matches = matcherOf(
-    parseLike(pattern, escape).map(({ length, runs }) => ({
+    parseLike(pattern ?? '', escape).map(({ length, runs }) => ({
       length,
       runs: runs.map(({ offset, text }) => ({ offset, text: foldCase(text) })),
     })),
   );
-  return (text) => matches(foldCase(text));
+  return pattern === null ? null : (text) => matches(foldCase(text));
 }

@@ -1,5 +1,5 @@
 // What generated code calls.
-export { converterOf, exporterOf } from './boundary/by-type.js';
+export { booleanToInteger, formatBoolean, integerToBoolean, parseBoolean } from './booleans.js';
 export {
   convertDate,
   convertTime,
@@ -64,9 +64,7 @@ export {
   cutText,
   differsInBlanks,
   fitText,
-  formatBoolean,
   padText,
-  parseBoolean,
   trimBlanks,
 } from './text.js';
 export { compareTimestamps, dateToTimestamp, timestampToDate, timestampToTime, timeToTimestamp } from './timestamps.js';

@@ -1,5 +1,5 @@
 // Text and binary strings. They compare by code unit, as if the shorter were padded with blanks.
-import { invalidValue, tooLong } from './errors.js';
+import { tooLong } from './errors.js';
 
 const BLANK = 32;
 
@@ -26,9 +26,14 @@ export function differsInBlanks(a: string, b: string): boolean {
 
 /** Without trailing blanks: the form in which equal strings are `===`. */
 export function trimBlanks(text: string): string {
-  let end = text.length;
+  return text.length > 0 && text.charCodeAt(text.length - 1) === BLANK ? withoutBlanks(text) : text;
+}
+
+/** Apart from `trimBlanks`, so that V8 inlines only the test. */
+function withoutBlanks(text: string): string {
+  let end = text.length - 1;
   while (end > 0 && text.charCodeAt(end - 1) === BLANK) end--;
-  return end === text.length ? text : text.slice(0, end);
+  return text.slice(0, end);
 }
 
 export function padText(text: string, length: number): string {
@@ -53,13 +58,3 @@ export function checkLength(text: string, length: number): string {
   return text;
 }
 
-export function parseBoolean(text: string): boolean | null {
-  const word = text.trim().toLowerCase();
-  if (word === 'true' || word === 'false') return word === 'true';
-  if (word === 'unknown') return null;
-  throw invalidValue(text, 'BOOLEAN');
-}
-
-export function formatBoolean(value: boolean): string {
-  return String(value);
-}

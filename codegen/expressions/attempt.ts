@@ -1,0 +1,11 @@
+import { SqlError } from '../../runtime/sql-error.js';
+
+/** The result, or undefined for a SQL error, which is then left to be raised if the code is ever reached. */
+export function attempt<T>(compute: () => T): T | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof SqlError) return undefined;
+    throw error;
+  }
+}

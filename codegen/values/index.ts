@@ -1,0 +1,4 @@
+export { converterFor } from './converters.js';
+export { guardInput } from './guards.js';
+export { valueLiteral } from './literal.js';
+export { toJavaScript } from './results.js';
