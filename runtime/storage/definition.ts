@@ -31,10 +31,18 @@ export interface SequenceDefinition extends CounterDefinition {
 /** A row that is being loaded. A column that the caller left out is undefined. */
 export type PartialRow = (Value | undefined)[];
 
+/** The caller's rows as lists of unconverted cells. */
+export interface RawRows {
+  /** How many there are, or 0 if that is unknown. */
+  readonly expected: number;
+  /** `visit` may overwrite the cells. */
+  forEach(visit: (cells: unknown[]) => void): void;
+}
+
 /** The code behind `WITH (layout = 'columns')`. A definition names it, so that other bundles go without. */
 export interface Layout {
-  /** Calls `visit` with the raw cells of each row of a source that holds columns. False for any other source. */
-  readColumns(table: TableShape, source: unknown, visit: (cells: unknown[]) => void): boolean;
+  /** Undefined for a source that does not hold columns. */
+  readColumns(table: TableShape, source: unknown): RawRows | undefined;
   pack(fields: readonly Field[], columns: readonly (readonly Value[])[]): PackedTable;
   unpack(fields: readonly Field[], table: PackedTable): Value[][];
 }

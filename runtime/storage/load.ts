@@ -5,7 +5,7 @@ import type { Exact, Value } from '../values/types.js';
 import { nextValue, restartCounter, valueAfter, type Counter } from './counters.js';
 import type { Engine } from './engine.js';
 import { notTables, unknownTable } from './errors.js';
-import { readInto } from './read-rows.js';
+import { readRows } from './read-rows.js';
 import { atomically } from './statement.js';
 import type { Table } from './table.js';
 import { checkUnique, findDuplicate } from './unique.js';
@@ -58,14 +58,13 @@ export function checkLoadedKeys(table: Table, start: number): void {
 function appendRows(table: Table, source: unknown): void {
   const { definition, database, identity } = table;
   const start = table.size;
-  const columns = table.data.copyColumns();
   const identityColumn = definition.identity?.column ?? 0;
   if (identity) restartCounter(database, identity, identity.next);
-  readInto(columns, definition, source, (row) => {
+  const added = readRows(definition, source, (row) => {
     if (identity) row[identityColumn] = identityOf(identity, row[identityColumn]);
     definition.complete?.(row, database);
   });
-  table.setRows(columns);
+  table.setRows(start === 0 ? added : table.data.copyColumns().map((column, field) => column.concat(added[field])));
   checkLoadedKeys(table, start);
 }
 

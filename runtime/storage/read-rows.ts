@@ -3,25 +3,24 @@ import { isIterable } from '../activation/sources.js';
 import { converterOf } from '../values/boundary/by-type.js';
 import { propertyOf } from '../values/boundary/nested.js';
 import type { Value } from '../values/types.js';
-import type { PartialRow, TableShape } from './definition.js';
+import type { PartialRow, RawRows, TableShape } from './definition.js';
+import { newColumn } from './row-store.js';
 
-/** Converts the rows of `source` and appends them to `columns`. `complete` may fill in what a row leaves out. */
-export function readInto(
-  columns: readonly Value[][],
-  table: TableShape,
-  source: unknown,
-  complete?: (row: PartialRow) => void,
-): void {
+/** Converts and checks the caller's rows, and gives a column per field. `complete` fills in what a row leaves out. */
+export function readRows(table: TableShape, source: unknown, complete?: (row: PartialRow) => void): Value[][] {
   const fields = table.columns;
+  const raw = table.layout?.readColumns(table, source) ?? rowObjects(table, source);
   const converters = fields.map(({ type }) => converterOf(type));
+  // Columns that start at their final size spare the garbage collector most of its work.
+  const blank = newColumn();
+  while (blank.length < raw.expected) blank.push(null);
+  const columns = fields.map(() => blank.slice());
   let number = 0;
-  const add = (cells: unknown[]): void => {
+  raw.forEach((cells) => {
     let i = 0;
     try {
-      for (; i < fields.length; i++) {
-        const raw = cells[i];
-        if (raw !== undefined && raw !== null) cells[i] = converters[i](raw);
-      }
+      for (; i < fields.length; i++)
+        if (cells[i] !== undefined && cells[i] !== null) cells[i] = converters[i](cells[i]);
     } catch (error) {
       throw badCell(table, number, fields[i].key, error);
     }
@@ -30,18 +29,28 @@ export function readInto(
     for (i = 0; i < fields.length; i++) {
       const value = row[i] ?? null;
       if (value === null && !fields[i].nullable) throw badCell(table, number, fields[i].key, nullInRequiredColumn());
-      columns[i].push(value);
+      columns[i][number] = value;
     }
     number++;
-  };
-  if (table.layout?.readColumns(table, source, add)) return;
-  if (!isIterable(source)) throw badSource(table, source);
+  });
+  for (const column of columns) column.length = number;
+  return columns;
+}
 
-  const keys = fields.map(({ key }) => key);
-  const cells: unknown[] = [];
-  for (const row of source) {
-    if (typeof row !== 'object' || row === null || Array.isArray(row)) throw notARow(table, number);
-    for (let i = 0; i < keys.length; i++) cells[i] = propertyOf(row, keys[i]);
-    add(cells);
-  }
+function rowObjects(table: TableShape, source: unknown): RawRows {
+  if (!isIterable(source)) throw badSource(table, source);
+  const keys = table.columns.map(({ key }) => key);
+  return {
+    expected: Array.isArray(source) ? source.length : 0,
+    forEach(visit) {
+      const cells = newColumn() as unknown[];
+      let number = 0;
+      for (const row of source) {
+        if (typeof row !== 'object' || row === null || Array.isArray(row)) throw notARow(table, number);
+        for (let i = 0; i < keys.length; i++) cells[i] = propertyOf(row, keys[i]);
+        visit(cells);
+        number++;
+      }
+    },
+  };
 }

@@ -3,10 +3,9 @@ import { isIterable } from '../../activation/sources.js';
 import { entryAt } from '../../activation/stored.js';
 import { propertyOf } from '../../values/boundary/nested.js';
 import type { PackedTable } from '../contract.js';
-import type { Layout, TableShape } from '../definition.js';
+import type { Layout, RawRows, TableShape } from '../definition.js';
 import { badColumnArray, staleModule } from '../errors.js';
-import { readInto } from '../read-rows.js';
-import { newColumn } from '../row-store.js';
+import { readRows } from '../read-rows.js';
 import type { Table } from '../table.js';
 import { isArrowTable, readVector } from './arrow.js';
 import { pack, unpack } from './pack.js';
@@ -22,14 +21,12 @@ export function openColumns(sources: unknown, table: TableShape): PackedTable {
     if (!stored.contents.packed) throw staleModule(table);
     return stored.contents.packed;
   }
-  const columns = table.columns.map(newColumn);
-  readInto(columns, { ...table, layout: columnLayout }, entry);
-  return pack(table.columns, columns);
+  return pack(table.columns, readRows({ ...table, layout: columnLayout }, entry));
 }
 
-function readColumns(table: TableShape, source: unknown, visit: (cells: unknown[]) => void): boolean {
+function readColumns(table: TableShape, source: unknown): RawRows | undefined {
   const arrow = isArrowTable(source);
-  if (!arrow && (typeof source !== 'object' || source === null || isIterable(source))) return false;
+  if (!arrow && (typeof source !== 'object' || source === null || isIterable(source))) return undefined;
   const arrays = table.columns.map(({ key }) => {
     if (!arrow) return columnArray(table, source, key);
     const vector = source.getChild(key);
@@ -42,12 +39,16 @@ function readColumns(table: TableShape, source: unknown, visit: (cells: unknown[
     throw badColumnArray(table, table.columns[i].key, `has ${array.length} values, where an earlier one has ${length}`);
   });
 
-  const cells: unknown[] = [];
-  for (let row = 0; row < length; row++) {
-    for (let i = 0; i < arrays.length; i++) cells[i] = arrays[i]?.[row];
-    visit(cells);
-  }
-  return true;
+  return {
+    expected: length,
+    forEach(visit) {
+      const cells: unknown[] = [];
+      for (let row = 0; row < length; row++) {
+        for (let i = 0; i < arrays.length; i++) cells[i] = arrays[i]?.[row];
+        visit(cells);
+      }
+    },
+  };
 }
 
 function columnArray(table: TableShape, source: object, key: string): ArrayLike<unknown> | undefined {

@@ -1,4 +1,4 @@
-import { isString } from '../../values/type-facts.js';
+import { isFloat, isString } from '../../values/type-facts.js';
 import type { Field, SqlType, Value } from '../../values/types.js';
 import type { PackedColumn, PackedTable } from '../contract.js';
 
@@ -32,19 +32,18 @@ function packColumn({ type, nullable }: Field, column: readonly Value[]): Packed
 
 /** A typed array holds 0 at a NULL. */
 function packValues(type: SqlType, column: readonly Value[]): ArrayLike<Value> {
-  const numbers = column as readonly number[];
-  if (type.kind === 'BOOLEAN') return new Uint8Array(numbers);
-  if (type.kind === 'REAL' || type.kind === 'DOUBLE') return new Float64Array(numbers);
   if (type.kind === 'JSON') return column;
+  const numbers = new Float64Array(column.length);
   let min = 0;
   let max = 0;
   for (let i = 0; i < column.length; i++) {
     const value = column[i] ?? 0;
-    if (typeof value !== 'number') return column;
-    if (value < min) min = value;
-    if (value > max) max = value;
+    if (typeof value === 'bigint' || typeof value === 'object' || typeof value === 'string') return column;
+    const number = (numbers[i] = Number(value));
+    if (number < min) min = number;
+    if (number > max) max = number;
   }
-  return narrowest(numbers, min, max);
+  return isFloat(type) ? numbers : narrowest(numbers, min, max);
 }
 
 function narrowest(integers: ArrayLike<number>, min: number, max: number): ArrayLike<number> {
