@@ -7,3 +7,4 @@ export * from './windows/index.js';
 export { runawayRecursion, severalRows } from './query-errors.js';
 export * from './storage/index.js';
 export * from './writes/index.js';
+export { migrate } from './migrations/index.js';

@@ -74,6 +74,8 @@ export interface TableDeclaration extends Omit<TableInfo, 'signature' | 'indexes
   readonly triggers: readonly Trigger[];
   /** The foreign keys that refer to this table, its own included. */
   readonly referrers: readonly Readonly<{ child: ObjectName; foreignKey: ForeignKey }>[];
+  /** Whether its columns were inferred from attached rows. */
+  readonly inferred?: boolean;
   readonly temporary?: Readonly<{ onCommit: 'DELETE' | 'PRESERVE' }>;
 }
 

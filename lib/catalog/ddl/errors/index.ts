@@ -1,0 +1,3 @@
+export * from './columns.js';
+export * from './constraints.js';
+export * from './objects.js';

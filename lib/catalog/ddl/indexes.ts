@@ -1,0 +1,96 @@
+import type { CreateIndex, Identifier, QualifiedName, RenameIndex, Span } from '../../../grammar/index.js';
+import { typeName } from '../../../runtime/values/index.js';
+import { isOrderable } from '../../binder/types/index.js';
+import type { DeclaredIndex, ObjectName, Table, TableDeclaration } from '../objects.js';
+import type { Draft } from './draft.js';
+import * as errors from './errors/index.js';
+import { existingName, fieldOf, permanentTable, requireDistinct, tablesIn } from './targets.js';
+
+const DERBY_MAX_INDEX_COLUMNS = 16;
+
+export function createIndex(draft: Draft, syntax: CreateIndex): void {
+  // Whichever of the two names has a schema gives it to the other.
+  const table = permanentTable(draft, 'CREATE INDEX', {
+    ...syntax.table,
+    schema: syntax.table.schema ?? syntax.name.schema,
+  });
+  const name = { schema: syntax.name.schema?.name ?? table.schema, name: syntax.name.name.name };
+  if (name.schema !== table.schema) throw errors.indexInOtherSchema(name, table, syntax.name.span);
+  if (syntax.ifNotExists && findIndex(draft, name)) return;
+
+  const columns = syntax.columns.map((column) => column.name);
+  requireDistinct(columns, '42X66');
+  const fields = columns.map((column) => fieldOf(table, column));
+  requireIndexable(draft, table, columns, syntax.span);
+  const descending = syntax.columns.map((column) => column.descending);
+  const index = { name: name.name, unique: syntax.unique, fields, descending };
+  // Derby leaves it at a warning, and the name stays free.
+  if (draft.dialect === 'derby' && isRedundant(table, index)) return;
+  requireUnusedIndexName(draft, name, syntax.name.span);
+  draft.requireNoCursor('CREATE INDEX', table, syntax.span);
+
+  const { path, indexes } = draft.put({ ...table, declaredIndexes: [...table.declaredIndexes, index] });
+  if (index.unique && draft.hasRows(table)) draft.perform({ kind: 'CheckUnique', path, index: indexes.length - 1 });
+}
+
+export function requireIndexable(
+  draft: Draft,
+  table: TableDeclaration,
+  columns: readonly Identifier[],
+  span: Span,
+): void {
+  for (const column of columns) {
+    const { type } = table.columns[fieldOf(table, column)];
+    if (!isOrderable(type)) throw errors.notIndexable(column, typeName(type));
+  }
+  if (draft.dialect === 'derby' && columns.length > DERBY_MAX_INDEX_COLUMNS) {
+    throw errors.tooManyIndexColumns(DERBY_MAX_INDEX_COLUMNS, span);
+  }
+}
+
+function isRedundant(table: Table, index: DeclaredIndex): boolean {
+  const backing = table.constraints
+    .filter((constraint) => constraint.kind !== 'Check' && !(constraint.kind === 'Key' && constraint.deferrable))
+    .map(({ kind, fields }) => ({
+      fields,
+      descending: fields.map(() => false),
+      unique: kind === 'Key' && fields.every((field) => !table.columns[field].nullable),
+    }));
+  return [...backing, ...table.declaredIndexes].some(
+    ({ fields, descending, unique }) =>
+      (unique || !index.unique) &&
+      fields.join() === index.fields.join() &&
+      descending.join() === index.descending.join(),
+  );
+}
+
+/** The table that has the index. */
+export function findIndex(draft: Draft, { schema, name }: ObjectName): Table | undefined {
+  return tablesIn(draft, schema).find((table) => table.declaredIndexes.some((index) => index.name === name));
+}
+
+function requireUnusedIndexName(draft: Draft, name: ObjectName, span: Span): void {
+  if (findIndex(draft, name)) throw errors.nameInUse('an index', name, span);
+}
+
+function targetIndex(draft: Draft, action: string, syntax: QualifiedName): Table {
+  const name = existingName(draft, action, syntax);
+  const table = findIndex(draft, name);
+  if (!table) throw errors.indexNotFound(name, syntax.span);
+  draft.requireNoCursor(action, table, syntax.span);
+  return table;
+}
+
+export function dropIndex(draft: Draft, syntax: QualifiedName): void {
+  const table = targetIndex(draft, 'DROP INDEX', syntax);
+  draft.put({ ...table, declaredIndexes: table.declaredIndexes.filter(({ name }) => name !== syntax.name.name) });
+}
+
+export function renameIndex(draft: Draft, { index: from, to }: RenameIndex): void {
+  const table = targetIndex(draft, 'RENAME INDEX', from);
+  requireUnusedIndexName(draft, { schema: table.schema, name: to.name }, to.span);
+  const declaredIndexes = table.declaredIndexes.map((index) =>
+    index.name === from.name.name ? { ...index, name: to.name } : index,
+  );
+  draft.put({ ...table, declaredIndexes });
+}

@@ -1,0 +1,108 @@
+import type {
+  CreateTable,
+  CreateTableAs,
+  DeclareTemporaryTable,
+  Property,
+  QualifiedName,
+  Span,
+  TableElement,
+} from '../../../grammar/index.js';
+import type { SqlType } from '../../../runtime/values/types.js';
+import { TEMPORARY_SCHEMA } from '../empty.js';
+import { tableNamed } from '../lookup.js';
+import { qualify, sameName } from '../names.js';
+import type { ObjectName, Table, TableDeclaration } from '../objects.js';
+import { placeTable } from '../paths.js';
+import { newTable, withoutTable } from '../update.js';
+import { withNewColumns } from './columns.js';
+import { addConstraints } from './constraints.js';
+import { bindDefiningQuery } from './defining-query.js';
+import { type Removal, removeConstraint, removeDependents, tableProvider } from './dependents.js';
+import type { Draft } from './draft.js';
+import * as errors from './errors/index.js';
+import { insertRows } from './existing-rows.js';
+import { newName, permanentRelation, requireDistinct, requireUnusedName, targetTable } from './targets.js';
+
+const LONG_TYPES: ReadonlySet<SqlType['kind']> = new Set(['LONG VARCHAR', 'LONG VARBINARY', 'CLOB', 'BLOB', 'XML']);
+
+function startTable({ catalog }: Draft, name: ObjectName, syntax: QualifiedName): TableDeclaration {
+  return newTable(catalog, { ...name, ...placeTable(catalog, name, syntax.name.spelling) });
+}
+
+function withElements(
+  draft: Draft,
+  table: TableDeclaration,
+  elements: readonly TableElement[],
+  span: Span,
+): TableDeclaration {
+  const definitions = elements.filter((element) => element.kind === 'ColumnDefinition');
+  if (definitions.length === 0) throw errors.noColumns(span);
+  const names = definitions.map(({ name }) => name);
+  requireDistinct(names, '42X12');
+  return withNewColumns(draft, table, definitions);
+}
+
+export function createTable(draft: Draft, syntax: CreateTable): void {
+  const name = newName(draft, 'CREATE TABLE', syntax.name);
+  if (syntax.ifNotExists && permanentRelation(draft, name)) return;
+  const outline = { ...startTable(draft, name, syntax.name), layout: layoutOf(syntax.options) };
+  const table = withElements(draft, outline, syntax.elements, syntax.span);
+  requireUnusedName(draft, name, syntax.name);
+  const constraints = syntax.elements.flatMap((element) =>
+    element.kind === 'ColumnDefinition' ? element.constraints : element,
+  );
+  addConstraints(draft, draft.put(table), constraints);
+}
+
+function layoutOf(options: readonly Property[]): Table['layout'] {
+  let layout: Table['layout'] = 'rows';
+  for (const { key, value, span } of options) {
+    const chosen = value.toLowerCase();
+    if (key !== 'layout' || (chosen !== 'rows' && chosen !== 'columns'))
+      throw errors.unknownTableOption(key, value, span);
+    layout = chosen;
+  }
+  return layout;
+}
+
+export function createTableAs(draft: Draft, syntax: CreateTableAs): void {
+  const name = newName(draft, 'CREATE TABLE', syntax.name);
+  if (syntax.ifNotExists && permanentRelation(draft, name)) return;
+  const columns = bindDefiningQuery(draft, syntax).columns.map((column, id) => ({ ...column, id }));
+  requireUnusedName(draft, name, syntax.name);
+  const table = draft.put({ ...startTable(draft, name, syntax.name), columns });
+  if (syntax.withData) insertRows(draft, table, syntax.query);
+}
+
+export function declareTemporaryTable(draft: Draft, syntax: DeclareTemporaryTable): void {
+  const name = qualify(syntax.name, TEMPORARY_SCHEMA);
+  if (name.schema !== TEMPORARY_SCHEMA) throw errors.temporaryOutsideSession(syntax.name.span);
+  for (const element of syntax.elements) {
+    if (element.kind !== 'ColumnDefinition' || element.constraints.length > 0) {
+      throw errors.notForTemporaryTables('A constraint', element.span);
+    }
+    if (element.identity || element.generated) throw errors.notForTemporaryTables('GENERATED', element.span);
+  }
+  const outline = { ...startTable(draft, name, syntax.name), temporary: { onCommit: syntax.onCommit } };
+  const table = withElements(draft, outline, syntax.elements, syntax.span);
+  const long = syntax.elements.find((_, field) => LONG_TYPES.has(table.columns[field].type.kind));
+  if (draft.dialect === 'derby' && long?.kind === 'ColumnDefinition') throw errors.longTypeInTemporaryTable(long.name);
+  if (draft.catalog.temporaryTables.has(name.name)) throw errors.nameInUse('a temporary table', name, syntax.name.span);
+  draft.put(table);
+}
+
+export function dropTable(draft: Draft, syntax: QualifiedName, removal: Removal): void {
+  removeTable(draft, targetTable(draft, removal.action, syntax), removal);
+}
+
+export function removeTable(draft: Draft, table: Table, removal: Removal): void {
+  draft.requireNoCursor(removal.action, table, removal.span);
+  for (const { child, foreignKey } of draft.current(table).referrers) {
+    if (sameName(child, table)) continue;
+    if (!removal.cascade)
+      throw errors.neededBy(removal.action, 'foreign key of', tableNamed(draft.catalog, child).label, removal.span);
+    removeConstraint(draft, tableNamed(draft.catalog, child), foreignKey, removal);
+  }
+  draft.catalog = withoutTable(draft.catalog, draft.current(table));
+  removeDependents(draft, tableProvider(table), removal);
+}

@@ -1,0 +1,65 @@
+import type { MigrationStep } from '../../runtime/migrations/index.js';
+import { columnLayout } from '../../runtime/index.js';
+import type { CounterDefinition, SequenceDefinition, TableDefinition } from '../../runtime/storage/definition.js';
+import { allSequences, allTables, findSequence } from './lookup.js';
+import { nameOf } from './names.js';
+import type { Catalog, ObjectName, Table } from './objects.js';
+
+/** The steps that take a Database from the tables and sequences of one catalog to those of another. */
+export function storageSteps(before: Catalog, after: Catalog): MigrationStep<never>[] {
+  if (before === after) return [];
+  const gone = new Map(allTables(before).map((table) => [table.id, table]));
+  const changes = allTables(after).flatMap((table): MigrationStep<never>[] => {
+    const old = gone.get(table.id);
+    gone.delete(table.id);
+    if (!old) return [{ kind: 'AddTable', definition: storedDefinition(table) }];
+    const origins = originsOf(old, table);
+    if (old.signature === table.signature && !origins) return [];
+    return [{ kind: 'AlterTable', path: old.path, definition: storedDefinition(table), origins }];
+  });
+  return [
+    ...[...gone.values()].map(({ path }) => ({ kind: 'DropTable' as const, path })),
+    ...sequencesOnlyIn(before, after).map((sequence) => ({ kind: 'DropSequence' as const, ...nameOf(sequence) })),
+    ...sequencesOnlyIn(after, before).map((definition) => ({ kind: 'AddSequence' as const, definition })),
+    ...changes,
+  ];
+}
+
+function originsOf(old: Table, table: Table): (number | null)[] | undefined {
+  if (old.columns === table.columns) return undefined;
+  const positions = new Map(old.columns.map(({ id }, position) => [id, position]));
+  const origins = table.columns.map(({ id }) => positions.get(id) ?? null);
+  const unmoved = origins.length === old.columns.length && origins.every((origin, position) => origin === position);
+  return unmoved ? undefined : origins;
+}
+
+function sequencesOnlyIn(catalog: Catalog, other: Catalog): SequenceDefinition[] {
+  return allSequences(catalog)
+    .filter((sequence) => findSequence(other, sequence) !== sequence)
+    .map(namedCounter);
+}
+
+function namedCounter(counter: CounterDefinition & ObjectName): SequenceDefinition {
+  const { schema, name, start, increment, min, max, cycle } = counter;
+  return { schema, name, start, increment, min, max, cycle };
+}
+
+/** All that storage needs for a table whose rows arrive through statements. */
+export function storedDefinition(table: Table): TableDefinition {
+  const keys = new Set(table.constraints.filter(({ kind }) => kind === 'Key').map(({ name }) => name));
+  const column = table.columns.findIndex(({ identity }) => identity);
+  const identity = table.columns[column]?.identity;
+  return {
+    path: table.path,
+    label: table.label,
+    signature: table.signature,
+    columns: table.columns.map(({ name, key, type, nullable }) => ({ name, key, type, nullable })),
+    indexes: table.indexes.map(({ name, constraint, columns, unique }) =>
+      constraint === undefined
+        ? { name, columns, unique, nullsEqual: unique || undefined }
+        : { name: constraint, columns, unique: keys.has(constraint) },
+    ),
+    identity: identity && { ...namedCounter(identity), column },
+    layout: table.layout === 'columns' ? columnLayout : undefined,
+  };
+}

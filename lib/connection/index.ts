@@ -1,0 +1,46 @@
+import { badArgument } from '../compile/errors.js';
+import { settingsOf } from '../compile/options.js';
+import { attach } from './attach.js';
+import { execute, executeScript } from './execute.js';
+import { prepare } from './prepare.js';
+import { Session } from './session.js';
+import type { Connection, ConnectOptions, PreparedStatement } from './types.js';
+
+export { type ExplainOptions, explainStatement, type Explanation } from './explain.js';
+export type { Session };
+
+/**
+ * Opens an empty database that compiles SQL as it is given. It needs `new Function`, which precompiled modules do not.
+ *
+ * @example
+ * const connection = connect();
+ * connection.exec("CREATE TABLE pets (name VARCHAR(20)); INSERT INTO pets VALUES ('Rex')");
+ * connection.prepare('SELECT name FROM pets').all(); // [{ name: 'Rex' }]
+ */
+export function connect(options: ConnectOptions = {}): Connection {
+  return connectionTo(openSession(options));
+}
+
+/** For tools that also need the catalog or plans. `connectionTo` gives its public face. */
+export function openSession(options: ConnectOptions = {}): Session {
+  const settings = settingsOf(options, ['modules']);
+  const { modules = {} } = options;
+  if (typeof modules !== 'object' || modules === null) throw badArgument('The option modules', 'an object');
+  return new Session(settings);
+}
+
+export function connectionTo(session: Session): Connection {
+  return {
+    get inTransaction() {
+      return session.database.inTransaction;
+    },
+    exec: (script) => executeScript(session, script),
+    attach: (name, rows) => attach(session, name, rows),
+    execute: (sql, params) => execute(session, sql, params),
+    prepare: <Row>(sql: string) => prepare(session, sql) as PreparedStatement<Row>,
+    transaction: (work) => session.ending(() => session.database.transaction(work)),
+    begin: () => session.begin(),
+    commit: () => session.commit(),
+    rollback: () => session.rollback(),
+  };
+}

@@ -1,0 +1,30 @@
+import type { Plan } from '../../codegen/ir/plan.js';
+import type { BoundStatement } from '../../codegen/ir/statement.js';
+import { generateScript } from '../../codegen/module.js';
+import type { AnyActivation } from '../../runtime/activation/activation.js';
+import * as runtime from '../../runtime/index.js';
+import type { Settings } from '../compile/options.js';
+
+function evaluate(script: string, rowCounts?: Float64Array): AnyActivation {
+  return new Function('runtime', 'rowCounts', script)(runtime, rowCounts) as AnyActivation;
+}
+
+export function load(statement: BoundStatement, { exactNumbers }: Settings): AnyActivation {
+  return evaluate(generateScript(statement, { exactNumbers }));
+}
+
+/** An activation that counts the rows of each plan node as it runs. */
+export function loadCounting(
+  statement: BoundStatement,
+  { exactNumbers }: Settings,
+): Readonly<{ activation: AnyActivation; counts(): Map<Plan, number> }> {
+  const nodes: Plan[] = [];
+  const script = generateScript(statement, { exactNumbers, rowCounts: nodes });
+  const rowCounts = new Float64Array(nodes.length);
+  const counts = (): Map<Plan, number> =>
+    nodes.reduce(
+      (totals, node, i) => totals.set(node, (totals.get(node) ?? 0) + rowCounts[i]),
+      new Map<Plan, number>(),
+    );
+  return { activation: evaluate(script, rowCounts), counts };
+}
