@@ -8,3 +8,5 @@ export { runawayRecursion, severalRows } from './query-errors.js';
 export * from './storage/index.js';
 export * from './writes/index.js';
 export { migrate } from './migrations/index.js';
+export * from './functions/index.js';
+export * from './aggregates/index.js';

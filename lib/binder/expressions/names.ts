@@ -1,0 +1,31 @@
+import type { Expr } from '../../../codegen/ir/expression.js';
+import type { ColumnReference, NextValue } from '../../../grammar/index.js';
+import { resolveSequence } from '../../catalog/index.js';
+import { currentUser } from '../functions/session.js';
+import { findColumn, resolveColumn } from '../query/index.js';
+import type { Clause, Scope } from '../scope.js';
+import { misplacedNextValue } from './errors.js';
+
+const NEVER_ADVANCING: readonly Clause[] = [
+  'ON',
+  'WHERE',
+  'GROUP BY',
+  'HAVING',
+  'ORDER BY',
+  'CHECK',
+  'GENERATED',
+  'WHEN',
+];
+
+export function bindName(syntax: ColumnReference, scope: Scope): Expr {
+  const [{ name, quoted }, ...rest] = syntax.parts;
+  if (name !== 'USER' || quoted || rest.length > 0) return resolveColumn(syntax, scope);
+  return findColumn(syntax, scope) ?? currentUser(scope, syntax.span);
+}
+
+export function bindNextValue(syntax: NextValue, scope: Scope): Expr {
+  const { schema, name, type } = resolveSequence(scope.context, syntax.sequence);
+  if (NEVER_ADVANCING.includes(scope.clause)) throw misplacedNextValue(scope.clause, syntax.span);
+  if (scope.inside) throw misplacedNextValue('an aggregate', syntax.span);
+  return { kind: 'NextValue', type, nullable: false, schema, name, span: syntax.span };
+}

@@ -1,0 +1,84 @@
+import { constant, not, ref } from '../../../codegen/ir/build.js';
+import type { Expr } from '../../../codegen/ir/expression.js';
+import type { AggregateCall, Plan } from '../../../codegen/ir/plan.js';
+import { isVolatile } from '../../../codegen/ir/stability.js';
+import type { ArraySubquery, Exists, InSubquery, Quantified, Query, Subquery } from '../../../grammar/index.js';
+import { accumulated } from '../aggregates/definition.js';
+import { bindSubquery, type BoundQuery } from '../query/index.js';
+import type { Scope } from '../scope.js';
+import { arrayOf, BOOLEAN } from '../types/standard.js';
+import { bindExpression } from './bind.js';
+import { compareValues } from './comparisons.js';
+import { subqueryWidth } from './errors.js';
+import { negateIf } from './logic.js';
+import { firstPresent, shared } from './nodes.js';
+import { forbidInDefinition } from './placement.js';
+
+const OPPOSITE = { '=': '<>', '<>': '=', '<': '>=', '<=': '>', '>': '<=', '>=': '<' } as const;
+
+export function bindExists({ query }: Exists, scope: Scope): Expr {
+  return { kind: 'Exists', type: BOOLEAN, nullable: false, plan: bindNested(query, scope, 'exists').plan };
+}
+
+export function bindScalarSubquery({ query, span }: Subquery, scope: Scope): Expr {
+  const { plan, columns } = bindNested(query, scope, 'value');
+  if (columns.length !== 1) throw subqueryWidth(1, columns.length, span);
+  const [{ type, column }] = columns;
+  return { kind: 'ScalarSubquery', type, nullable: true, plan, column, span };
+}
+
+/** IN, ANY and ALL. A comparison holds for all rows if the opposite one holds for none. */
+export function bindQuantified(syntax: InSubquery | Quantified, scope: Scope): Expr {
+  const { span } = syntax;
+  const query = bindNested(syntax.query, scope, 'value');
+  const width = syntax.operand.kind === 'RowValue' ? syntax.operand.fields.length : 1;
+  const isOneRowColumn = query.columns.length === 1 && query.columns[0].type.kind === 'ROW';
+  if (query.columns.length !== width && !isOneRowColumn) throw subqueryWidth(width, query.columns.length, span);
+  const candidate = syntax.operand.kind === 'RowValue' && !isOneRowColumn ? asRow(query) : valueOf(query);
+  const operand = bindExpression(syntax.operand, scope, candidate.type);
+  const isAll = syntax.kind === 'Quantified' && syntax.quantifier === 'ALL';
+  const operator = syntax.kind === 'InSubquery' ? '=' : syntax.operator;
+  const anyRow = ([value]: readonly Expr[]): Expr => {
+    const test = compareValues(isAll ? OPPOSITE[operator] : operator, value, candidate, scope, span);
+    return { kind: 'AnyRow', type: BOOLEAN, nullable: test.nullable, plan: query.plan, test };
+  };
+  const found = isVolatile(operand) ? shared([operand], scope, anyRow) : anyRow([operand]);
+  return syntax.kind === 'InSubquery' ? negateIf(syntax.negated, found) : isAll ? not(found) : found;
+}
+
+/** The elements are the values of the only column, or rows if there are several. */
+export function bindArraySubquery(syntax: ArraySubquery, scope: Scope): Expr {
+  const query = bindNested(syntax.query, scope, 'value');
+  const element = valueOf(query);
+  const type = arrayOf(element.type, element.nullable);
+  const column = scope.context.ids.column('elements', type, true);
+  const sort = query.plan.kind === 'Sort' ? query.plan : undefined;
+  const call: AggregateCall = {
+    column,
+    function: accumulated('arrayAggregate', [], false),
+    args: [element],
+    distinct: false,
+    orderBy: sort?.keys,
+  };
+  const plan: Plan = { kind: 'Aggregate', input: sort?.input ?? query.plan, keys: [], aggregates: [call] };
+  return firstPresent([{ kind: 'ScalarSubquery', type, nullable: true, plan, column }, constant([], type)], type);
+}
+
+function bindNested(query: Query, scope: Scope, use: 'exists' | 'value'): BoundQuery {
+  forbidInDefinition('a subquery', scope, query.span);
+  return bindSubquery(query, scope, use);
+}
+
+function valueOf(query: BoundQuery): Expr {
+  return query.columns.length === 1 ? ref(query.columns[0].column) : asRow(query);
+}
+
+function asRow({ columns }: BoundQuery): Expr {
+  const fields = columns.map(({ name, key, type, nullable }) => ({ name, key, type, nullable }));
+  return {
+    kind: 'Construct',
+    type: { kind: 'ROW', fields },
+    nullable: false,
+    elements: columns.map(({ column }) => ref(column)),
+  };
+}

@@ -1,0 +1,52 @@
+// The table of built-in functions, and the way from a name to its row.
+import type { Expr } from '../../../codegen/ir/expression.js';
+import type { FunctionCall } from '../../../grammar/index.js';
+import type { SqlType } from '../../../runtime/values/types.js';
+import { aggregateNames, bindAggregateCall } from '../aggregates/index.js';
+import { notInDerby } from '../expressions/errors.js';
+import type { Scope } from '../scope.js';
+import { checkArity, checkPlainCall } from './call-forms.js';
+import { ADDED_CONDITIONAL, CONDITIONAL } from './conditional.js';
+import { CONVERSIONS } from './conversions.js';
+import { ADDED_DATETIME, DATETIME } from './datetime.js';
+import type { Builtin, Site } from './definition.js';
+import { functionNotFound } from './errors.js';
+import { NESTED } from './nested.js';
+import { ADDED_NUMERIC, NUMERIC } from './numeric.js';
+import { ADDED_SESSION, SESSION } from './session.js';
+import { ADDED_TEXT, TEXT_FUNCTIONS } from './text.js';
+
+const DERBY: ReadonlyMap<string, Builtin> = new Map(
+  Object.entries({ ...CONDITIONAL, ...CONVERSIONS, ...DATETIME, ...NUMERIC, ...SESSION, ...TEXT_FUNCTIONS }),
+);
+/** The default dialect's own functions, and its wider forms of Derby's. */
+const ADDED: ReadonlyMap<string, Builtin> = new Map(
+  Object.entries({
+    ...ADDED_CONDITIONAL,
+    ...ADDED_DATETIME,
+    ...ADDED_NUMERIC,
+    ...ADDED_SESSION,
+    ...ADDED_TEXT,
+    ...NESTED,
+  }),
+);
+
+export function bindCall(call: FunctionCall, scope: Scope, expected?: SqlType): Expr {
+  const { name } = call.name.name;
+  const { dialect } = scope.context;
+  const site: Site = { name, call, scope, dialect, span: call.span, expected };
+  const schema = call.name.schema?.name;
+  if (schema !== undefined && schema !== 'SYSFUN') return bindRoutineCall(site);
+  const builtin = (dialect === 'derby' ? undefined : ADDED.get(name)) ?? DERBY.get(name);
+  if (!builtin) return bindAggregateCall(site) ?? bindRoutineCall(site);
+  checkPlainCall(site);
+  checkArity(builtin.arity, site);
+  return builtin.bind(site);
+}
+
+/** Every name that is not built in arrives here. */
+function bindRoutineCall({ name, call, span }: Site): never {
+  if (call.name.schema) throw functionNotFound(`${call.name.schema.name}.${name}`, [], span);
+  if (ADDED.has(name)) throw notInDerby(`The function ${name}`, '42Y03', span);
+  throw functionNotFound(name, [...DERBY.keys(), ...ADDED.keys(), ...aggregateNames()], span);
+}

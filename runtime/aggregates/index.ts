@@ -1,0 +1,3 @@
+export { arrayAggregate, stringAggregate } from './collecting.js';
+export { correlation, covariance, deviation, variance } from './moments.js';
+export { mostFrequent, percentileAt, percentileBetween } from './ranked.js';
