@@ -33,6 +33,13 @@ export function parseInteger(text: string): Exact {
   return text.length < 16 ? Number(text) + 0 : parseExact(text, 0);
 }
 
+/** As in Derby, text that spells too large an integer is bad text. */
+export function textToInteger(text: string, bits: number): Exact {
+  const value = parseInteger(text);
+  if (value < -(2 ** (bits - 1)) || value >= 2 ** (bits - 1)) throw invalidValue(text, `${bits}-bit integer`);
+  return value;
+}
+
 /** With exactly `scale` fraction digits. */
 export function formatExact(value: Exact, scale: number): string {
   if (scale === 0) return String(value);

@@ -56,15 +56,7 @@ export {
   formatReal,
   parseDouble,
   parseExact,
-  parseInteger,
+  textToInteger,
 } from './numerals.js';
-export {
-  checkLength,
-  compareText,
-  cutText,
-  differsInBlanks,
-  fitText,
-  padText,
-  trimBlanks,
-} from './text.js';
+export { checkLength, compareText, cutText, differsInBlanks, fitText, padText, trimBlanks } from './text.js';
 export { compareTimestamps, dateToTimestamp, timestampToDate, timestampToTime, timeToTimestamp } from './timestamps.js';

@@ -24,6 +24,8 @@ type Mode = Cast['mode'];
 
 const UNBOUNDED_TEXT: TextType = { kind: 'VARCHAR', length: UNLIMITED_LENGTH };
 
+const INTEGER_BITS = { SMALLINT: 16, INTEGER: 32, BIGINT: 64 };
+
 /** Text for a value of each type, and the greatest length of that text. */
 const SPELLINGS: Partial<Record<SqlType['kind'], readonly [RuntimeName, number]>> = {
   REAL: ['formatReal', 15],
@@ -42,17 +44,26 @@ export function castFormula(value: Formula, from: SqlType, to: SqlType, mode: Mo
 
 function conversion(value: Formula, from: SqlType, to: SqlType, mode: Mode): Formula | undefined {
   if (isString(to)) return toString(value, from, to, mode);
-  if (from.kind === 'JSON' && to.kind !== 'JSON') return conversion(partial('jsonToText', value), UNBOUNDED_TEXT, to, mode);
+  if (from.kind === 'JSON' && to.kind !== 'JSON')
+    return conversion(partial('jsonToText', value), UNBOUNDED_TEXT, to, mode);
   if (isExact(to)) return toExact(value, from, to);
   if (isFloat(to)) return toFloat(value, from, to.kind);
   if (to.kind === 'JSON') return toJson(value, from, mode);
   if (to.kind === 'ROW' && from.kind === 'ROW') {
     const fields = to.fields.map((field, i) => partOf(from.fields[i], field, mode));
-    return fields.every(isUnchanged) ? value : { kind: 'EachField', row: value, fields, canFail: value.canFail || fields.some(partCanFail) };
+    return fields.every(isUnchanged)
+      ? value
+      : { kind: 'EachField', row: value, fields, canFail: value.canFail || fields.some(partCanFail) };
   }
   if (to.kind === 'ARRAY' && from.kind === 'ARRAY') {
-    const element = partOf({ type: from.element, nullable: from.nullableElements }, { type: to.element, nullable: to.nullableElements }, mode);
-    return isUnchanged(element) ? value : { kind: 'EachElement', array: value, element, canFail: value.canFail || partCanFail(element) };
+    const element = partOf(
+      { type: from.element, nullable: from.nullableElements },
+      { type: to.element, nullable: to.nullableElements },
+      mode,
+    );
+    return isUnchanged(element)
+      ? value
+      : { kind: 'EachElement', array: value, element, canFail: value.canFail || partCanFail(element) };
   }
   if (from.kind === to.kind) return value;
   if (to.kind === 'BOOLEAN' && isExact(from)) return total('integerToBoolean', value);
@@ -64,10 +75,16 @@ function toExact(value: Formula, from: SqlType, to: ExactType): Formula | undefi
   const scale = scaleOf(to);
   if (isExact(from)) return fitExact(value, scaleOf(from), to);
   if (from.kind === 'BOOLEAN') return fitExact({ ...total('booleanToInteger', value), range: [0n, 1n] }, 0, to);
-  if (isText(from)) return fitExact(isInteger(to) ? partial('parseInteger', value) : partial('parseExact', value, scale), scale, to);
+  if (isText(from) && isInteger(to))
+    return { ...partial('textToInteger', value, INTEGER_BITS[to.kind]), range: rangeOf(to) };
+  if (isText(from)) return fitExact(partial('parseExact', value, scale), scale, to);
   if (!isFloat(from)) return undefined;
   if (isInteger(to)) return fitExact(total('doubleToInteger', value), 0, to);
-  return fitExact(total('doubleToDecimal', from.kind === 'REAL' ? total('shortestReal', value) : value, scale), scale, to);
+  return fitExact(
+    total('doubleToDecimal', from.kind === 'REAL' ? total('shortestReal', value) : value, scale),
+    scale,
+    to,
+  );
 }
 
 function toFloat(value: Formula, from: SqlType, kind: 'REAL' | 'DOUBLE'): Formula | undefined {
@@ -84,7 +101,11 @@ function toString(value: Formula, from: SqlType, to: TextType | BinaryType, mode
   const spelled = isString(from) ? ([value, from.length] as const) : spell(value, from);
   if (!spelled || isBinary(from) !== isBinary(to)) return undefined;
   const [text, length] = spelled;
-  const fitted = isString(from) ? shorten(text, to, mode) : length > to.length ? partial('checkLength', text, to.length) : text;
+  const fitted = isString(from)
+    ? shorten(text, to, mode)
+    : length > to.length
+      ? partial('checkLength', text, to.length)
+      : text;
   return isPadded(to) ? total('padText', fitted, to.length) : fitted;
 }
 
