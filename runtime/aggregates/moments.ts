@@ -16,8 +16,8 @@ class Moments implements Accumulator {
     this.#finish = finish;
   }
 
-  add(x: number, y = 0): void {
-    this.#include(1, x, y);
+  add(x: Value, y: Value = 0): void {
+    this.#include(1, Number(x), Number(y));
   }
 
   result(): Value {

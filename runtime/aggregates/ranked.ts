@@ -22,7 +22,8 @@ class Ranked implements Accumulator {
     this.#pick = pick;
   }
 
-  add(value: Value, fraction = 0): void {
+  add(value: Value, share: Value = 0): void {
+    const fraction = Number(share);
     if (fraction < 0 || fraction > 1) throw badArgument('A percentile', 'a fraction from 0 to 1');
     this.#pending.push(value);
     this.#fraction = fraction;

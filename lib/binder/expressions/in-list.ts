@@ -45,7 +45,7 @@ function bindItems(syntax: Expression, itemSyntax: readonly Expression[], scope:
   if (isMarker(operand) || operand.type.kind === 'ROW') return oneByOne();
   for (const item of written) checkComparable(operand, item, span, dialect);
   const fitted = written.map((item) => fitTo(operand.type, item, 'exact'));
-  const type = fitted.reduce((held, item) => holdingType(held, item.type), operand.type);
+  const type = fitted.reduce<SqlType>((held, item) => holdingType(held, item.type), operand.type);
   // A parameter that is rounded to the operand's type cannot be converted any further.
   if (!isHeldLike(operand.type, type) && fitted.some(isMarker)) return oneByOne();
   const items = fitted.map((item) => holdAs(item, type, dialect));
