@@ -26,6 +26,8 @@ const lexicon = moo.states({
     commentStart: { match: '/*', push: 'comment' },
     binary: /[Xx]'[0-9A-Fa-f]*'/,
     word: new RegExp(WORD),
+    // Otherwise 1_000 would be the number 1 with an alias.
+    groupedNumber: /\d+(?:\.\d*)?_\w*/,
     number: /(?:\d+\.?\d*|\.\d+)(?:[Ee][+-]?\d+)?/,
     string: { match: /'[^']*(?:''[^']*)*'(?!')/, lineBreaks: true },
     quotedName: { match: /"[^"]*(?:""[^"]*)*"(?!")/, lineBreaks: true },
@@ -114,6 +116,9 @@ export function scan(
         else onComment({ text: text.slice(start, end), start, end });
         break;
       }
+      case 'groupedNumber':
+        onToken(invalidToken(value, start, (span) => syntaxError('a number cannot hold _', span)));
+        break;
       case 'unclosedQuote': {
         const quote = value.charAt(0);
         onToken(invalidToken(quote, start, (span) => syntaxError(`this ${quote} is never closed`, span)));

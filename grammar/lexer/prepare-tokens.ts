@@ -10,6 +10,13 @@ function textAt(tokens: readonly Token[], index: number): string {
   return index >= 0 && index < tokens.length ? tokens[index].text : '';
 }
 
+/** Whether the token at `index` comes directly after a type such as `::INT`, `::VARCHAR(9)` or `::DECIMAL(9, 2)`. */
+function followsCastType(tokens: readonly Token[], index: number): boolean {
+  const previous = textAt(tokens, index - 1);
+  const typeLengths = previous === ')' ? [4, 6] : previous === 'PRECISION' || previous === 'ARRAY' ? [2] : [1];
+  return typeLengths.some((length) => textAt(tokens, index - length - 1) === '::');
+}
+
 /** Whether the neighbours of a word show it to be a keyword, where reading it as a name would parse too. */
 function isKeywordHere(tokens: readonly Token[], index: number, word: string): boolean {
   const previous = textAt(tokens, index - 1);
@@ -20,9 +27,9 @@ function isKeywordHere(tokens: readonly Token[], index: number, word: string): b
     case 'NEXT':
       return next === 'VALUE' && textAt(tokens, index + 2) === 'FOR';
     case 'ARRAY':
-      return next === '[';
+      return next === '[' || followsCastType(tokens, index);
     case 'LATERAL':
-      return next === 'UNNEST';
+      return next === 'UNNEST' || (next === '(' && textAt(tokens, index + 2) === '(');
     case 'SAVEPOINT':
       return previous === 'TO' && textAt(tokens, 0) === 'ROLLBACK';
     case 'OUT':

@@ -7,10 +7,10 @@ const FUNCTION_WORDS = wordSet(`
   AVG BIGINT CHAR CHARACTER_LENGTH DOUBLE HOUR INT INTEGER LEFT LOWER LTRIM MAX MIN MINUTE NULLIF RIGHT RTRIM SECOND
   SMALLINT SUBSTR SUBSTRING SUM TRANSLATE TRIM UPPER VARCHAR YEAR`);
 
-/** Words that start a built-in type, or what can follow the name of a column that has no type. */
+/** Words of the built-in types, and what can follow the name of a column that has no type. */
 const TYPE_WORDS = wordSet(`
-  BIGINT BINARY BLOB BOOL BOOLEAN CHAR CHARACTER CLOB DATE DEC DECIMAL DOUBLE FLOAT GENERATED INT INTEGER JSON JSONB
-  LONG NATIONAL NCHAR NCLOB NUMERIC NVARCHAR REAL SMALLINT TEXT TIME TIMESTAMP VARCHAR XML`);
+  ARRAY BIGINT BINARY BLOB BOOL BOOLEAN CHAR CHARACTER CLOB DATE DEC DECIMAL DOUBLE FLOAT GENERATED INT INTEGER JSON
+  JSONB LONG NATIONAL NCHAR NCLOB NUMERIC NVARCHAR PRECISION REAL SMALLINT TEXT TIME TIMESTAMP VARCHAR VARYING XML`);
 
 /** The words that these classes tell apart, beyond those that the rules quote. */
 export const CLASSIFIED_WORDS: readonly string[] = [...FUNCTION_WORDS, ...TYPE_WORDS, ...INTERVAL_UNITS, 'USER'];
@@ -51,5 +51,5 @@ export const binary = ofType('binary', 'a hexadecimal string');
 export const number = ofType('number', 'a number');
 export const parameter = ofType('parameter', 'a parameter');
 export const properties = ofType('properties', '--DERBY-PROPERTIES');
-export const constants = ofType('constants', '(');
-export const constantRows = ofType('constantRows', '(');
+export const constants = ofType('constants', "'('");
+export const constantRows = ofType('constantRows', "'('");

@@ -18,6 +18,7 @@ dataType ->
 simpleType ->
     ("BOOLEAN" | "SMALLINT" | "INTEGER" | "BIGINT" | "REAL" | "DOUBLE" | "DATE" | "TIME" | "TIMESTAMP" | "XML" | "LONG" "VARCHAR")
       {% ([name], span) => types.builtin(name, span) %}
+  | "TIMESTAMP" ("WITH" | "WITHOUT") "TIME" "ZONE" {% (_, span, cx) => cx.extended('TIME ZONE', span, types.builtin('TIMESTAMP', span)) %}
   | "INT" {% (_, span) => types.builtin('INTEGER', span) %}
   | "DOUBLE" "PRECISION" {% (_, span) => types.builtin('DOUBLE', span) %}
   | "FLOAT" length:? {% types.float %}
