@@ -1,11 +1,9 @@
 import { parseLike } from '../../runtime/values/index.js';
-import type { Expr, Like, RuntimeName } from '../ir/expression.js';
+import type { Expr, Like } from '../ir/expression.js';
 import { anywhere, isExpr } from '../ir/traverse.js';
 import { attempt } from './attempt.js';
 import { formulaOf } from './formulas/lower.js';
-
-/** The implementations of Calls that have an answer for all arguments. */
-const TOTAL_FUNCTIONS: ReadonlySet<RuntimeName> = new Set<RuntimeName>(['trimBlanks', 'valueSet']);
+import { isTotal } from './total-functions.js';
 
 /** Whether the node can raise an error of its own, given good operands. A bad value from the caller does not count. */
 export function nodeCanFail(expr: Expr): boolean {
@@ -17,8 +15,7 @@ export function nodeCanFail(expr: Expr): boolean {
     case 'Like':
       return likeCanFail(expr);
     case 'Call':
-      if (expr.implementation === 'likeMatcher' || expr.implementation === 'caselessLikeMatcher') return expr.args.length > 1;
-      return !TOTAL_FUNCTIONS.has(expr.implementation);
+      return !isTotal(expr);
     case 'NextValue':
     case 'ScalarSubquery':
       return true;
@@ -34,7 +31,15 @@ function likeCanFail({ pattern, escape }: Like): boolean {
 }
 
 /** A plan is taken to fail if it holds more than scans, joins and filters. */
-const SAFE_PLANS: ReadonlySet<string> = new Set(['Scan', 'Values', 'Restrict', 'Project', 'Join', 'HashJoin', 'UnionAll']);
+const SAFE_PLANS: ReadonlySet<string> = new Set([
+  'Scan',
+  'Values',
+  'Restrict',
+  'Project',
+  'Join',
+  'HashJoin',
+  'UnionAll',
+]);
 
 const anyCanFail = anywhere((node) => (isExpr(node) ? nodeCanFail(node) : !SAFE_PLANS.has(node.kind)));
 
