@@ -46,6 +46,10 @@ export function needsUsers(feature: string, span: Span): CompileError {
   return unsupported(`${feature}, since a database has only one user`, span);
 }
 
+export function notEnforced(span: Span): CompileError {
+  return unsupported('constraints that are NOT ENFORCED', span);
+}
+
 export function missingValue(found: string, span: Span): CompileError {
   return fault('42X80', `VALUES needs a value here, but found ${found}.`, span);
 }

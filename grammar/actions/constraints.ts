@@ -1,5 +1,5 @@
 import type { CompileError } from '../compile-error.js';
-import { conflictingCharacteristics, syntaxError, unsupported } from '../errors.js';
+import { conflictingCharacteristics, notEnforced, syntaxError } from '../errors.js';
 import type { Context } from '../parser/context.js';
 import type * as S from '../syntax/index.js';
 import { mergeClauses } from './clauses.js';
@@ -21,7 +21,7 @@ export function characteristics([phrases]: readonly [readonly string[]], span: S
   mergeClauses(clauses, repeated);
   const initiallyDeferred = phrases.includes('INITIALLY DEFERRED');
   if (initiallyDeferred && phrases.includes('NOT DEFERRABLE')) throw conflictingCharacteristics(span);
-  if (phrases.includes('NOT ENFORCED')) throw unsupported('constraints that are NOT ENFORCED', span);
+  if (phrases.includes('NOT ENFORCED')) throw notEnforced(span);
   return { deferrable: initiallyDeferred || phrases.includes('DEFERRABLE'), initiallyDeferred };
 }
 
@@ -62,4 +62,9 @@ export function foreignKey(
   span: S.Span,
 ): S.ForeignKeyConstraint {
   return { kind: 'ForeignKeyConstraint', name, columns, ...referenced, ...timing, span };
+}
+
+export function enforce([name, not]: readonly [S.QualifiedName, 'NOT' | undefined], span: S.Span): S.AlterAction {
+  if (not) throw notEnforced(span);
+  return { kind: 'EnforceConstraint', name, span };
 }

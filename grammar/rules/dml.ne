@@ -22,7 +22,8 @@ queryStatement -> query updatability:? ("WITH" isolationAbbreviation):?
   {% ([query, updatability, isolation], span) => ({ kind: 'QueryStatement', query, updatability, isolation, span }) %}
 
 updatability ->
-    "FOR" "UPDATE" ("OF" list[name]):? {% ([columns = []], span) => ({ kind: 'Updatability', mode: 'UPDATE', columns, span }) %}
+    "FOR" "UPDATE" ("OF" list[name]):?
+      {% ([columns = []], span) => ({ kind: 'Updatability', mode: 'UPDATE', columns, span }) %}
   | "FOR" ("READ" | "FETCH") "ONLY" {% (_, span) => ({ kind: 'Updatability', mode: 'READ ONLY', columns: [], span }) %}
 
 write ->
@@ -32,26 +33,47 @@ write ->
 plainWrite ->
     insert
   | "UPDATE" target "SET" assignments targetRows returning
-      {% ([table, assignments, rows, returning], span) => ({ kind: 'Update', table, assignments, ...rows, returning, span }) %}
-  | "DELETE" "FROM" target targetRows returning {% ([table, rows, returning], span) => ({ kind: 'Delete', table, ...rows, returning, span }) %}
+      {% ([table, assignments, rows, returning], span) =>
+        ({ kind: 'Update', table, assignments, ...rows, returning, span }) %}
+  | "DELETE" "FROM" target targetRows returning
+      {% ([table, rows, returning], span) => ({ kind: 'Delete', table, ...rows, returning, span }) %}
   | "MERGE" "INTO" tablePrimary "USING" tableReference "ON" expression mergeClause:+ returning {% writes.merge %}
 
 insert ->
     "INSERT" "INTO" insertTarget targetColumns:? query onConflict:? returning {% writes.insert %}
   | "INSERT" "INTO" insertTarget "DEFAULT" "VALUES" onConflict:? returning
-      {% ([table, onConflict, returning], span, cx) => cx.extended('DEFAULT VALUES', span, { kind: 'Insert', table, columns: [], onConflict, returning, span }) %}
+      {% ([table, onConflict, returning], span, cx) =>
+        cx.extended('DEFAULT VALUES', span, { kind: 'Insert', table, columns: [], onConflict, returning, span }) %}
 
 insertTarget ->
     qualifiedName {% ([name], span) => writes.target(name, undefined, [], span) %}
-  | qualifiedName "AS" name {% ([name, alias], span, cx) => cx.extended('an alias in INSERT', span, writes.target(name, alias, [], span)) %}
+  | qualifiedName "AS" name
+      {% ([name, alias], span, cx) => cx.extended('an alias in INSERT', span, writes.target(name, alias, [], span)) %}
 
 targetColumns -> "(" list[columnReference] ")"
 
 onConflict ->
     "ON" "CONFLICT" conflictTarget:? "DO" "NOTHING"
-      {% ([target], span, cx) => cx.extended('ON CONFLICT', span, { kind: 'OnConflict', columns: [], ...target, action: 'NOTHING', assignments: [], span }) %}
+      {% ([target], span, cx) =>
+        cx.extended('ON CONFLICT', span, {
+          kind: 'OnConflict',
+          columns: [],
+          ...target,
+          action: 'NOTHING',
+          assignments: [],
+          span,
+        }) %}
   | "ON" "CONFLICT" conflictTarget:? "DO" "UPDATE" "SET" assignments where:?
-      {% ([target, assignments, where], span, cx) => cx.extended('ON CONFLICT', span, { kind: 'OnConflict', columns: [], ...target, action: 'UPDATE', assignments, where, span }) %}
+      {% ([target, assignments, where], span, cx) =>
+        cx.extended('ON CONFLICT', span, {
+          kind: 'OnConflict',
+          columns: [],
+          ...target,
+          action: 'UPDATE',
+          assignments,
+          where,
+          span,
+        }) %}
 
 conflictTarget ->
     columnNames {% ([columns]) => ({ columns }) %}
@@ -76,6 +98,8 @@ returning ->
 mergeClause ->
     "WHEN" "MATCHED" ("AND" expression):? "THEN" "UPDATE" "SET" assignments
       {% ([condition, assignments], span) => ({ kind: 'MergeUpdate', condition, assignments, span }) %}
-  | "WHEN" "MATCHED" ("AND" expression):? "THEN" "DELETE" {% ([condition], span) => ({ kind: 'MergeDelete', condition, span }) %}
-  | "WHEN" "NOT" "MATCHED" ("AND" expression):? "THEN" "INSERT" targetColumns:? "VALUES" ("(" expressions ")" | constants)
+  | "WHEN" "MATCHED" ("AND" expression):? "THEN" "DELETE"
+      {% ([condition], span) => ({ kind: 'MergeDelete', condition, span }) %}
+  | "WHEN" "NOT" "MATCHED" ("AND" expression):? "THEN" "INSERT" targetColumns:?
+      "VALUES" ("(" expressions ")" | constants)
       {% writes.mergeInsert %}

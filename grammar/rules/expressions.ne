@@ -49,10 +49,12 @@ predicateTail ->
   | "IS" negated "NULL" {% ([negated]) => (operand, span) => ({ kind: 'IsNull', operand, negated, span }) %}
   | "IS" negated ("TRUE" | "FALSE" | "UNKNOWN") {% expressions.isTruth %}
   | "IS" negated "DISTINCT" "FROM" sum {% expressions.isDistinct %}
-  | negated "BETWEEN" sum "AND" sum {% ([negated, low, high]) => (operand, span) => ({ kind: 'Between', operand, low, high, negated, span }) %}
+  | negated "BETWEEN" sum "AND" sum
+      {% ([negated, low, high]) => (operand, span) => ({ kind: 'Between', operand, low, high, negated, span }) %}
   | negated ("LIKE" | "ILIKE") sum ("ESCAPE" sum | "{" "ESCAPE" sum "}"):? {% expressions.like %}
   | negated "IN" ("(" expressions:? ")" | constants) {% expressions.inList %}
-  | negated "IN" "(" bareQuery ")" {% ([negated, query]) => (operand, span) => ({ kind: 'InSubquery', operand, query, negated, span }) %}
+  | negated "IN" "(" bareQuery ")"
+      {% ([negated, query]) => (operand, span) => ({ kind: 'InSubquery', operand, query, negated, span }) %}
 
 comparisonOperator -> "=" | "<>" | "<" | "<=" | ">" | ">=" | "!=" {% () => '<>' %}
 
@@ -75,15 +77,20 @@ postfix ->
     primary
   | nameChain {% expressions.column %}
   | nestable
-  | postfix "::" dataType {% ([operand, type], span, cx) => cx.extended('the :: operator', span, { kind: 'Cast', operand, type, span }) %}
-  | postfix ("->" | "->>") (literal | parameter | signedNumber | columnName | "(" expression ")") {% expressions.binary %}
+  | postfix "::" dataType
+      {% ([operand, type], span, cx) => cx.extended('the :: operator', span, { kind: 'Cast', operand, type, span }) %}
+  | postfix ("->" | "->>") (literal | parameter | signedNumber | columnName | "(" expression ")")
+      {% expressions.binary %}
 
 # What a field name can follow. The fields after a plain name are part of its nameChain.
 nestable ->
     "(" expressions ")" {% expressions.parenthesized %}
   | "(" bareQuery ")" {% ([query], span, cx) => ({ kind: 'Subquery', query: queries.nested(query, cx), span }) %}
-  | postfix "[" expression "]" {% ([operand, index], span, cx) => cx.extended('subscripts', span, { kind: 'Subscript', operand, index, span }) %}
-  | nestable "." name {% ([operand, field], span, cx) => cx.extended('fields of nested data', span, { kind: 'FieldAccess', operand, field, span }) %}
+  | postfix "[" expression "]"
+      {% ([operand, index], span, cx) => cx.extended('subscripts', span, { kind: 'Subscript', operand, index, span }) %}
+  | nestable "." name
+      {% ([operand, field], span, cx) =>
+        cx.extended('fields of nested data', span, { kind: 'FieldAccess', operand, field, span }) %}
 
 primary ->
     literal
@@ -95,22 +102,28 @@ primary ->
   | "DEFAULT" {% expressions.defaultKeyword %}
   | "EXISTS" parenthesizedQuery {% ([query], span) => ({ kind: 'Exists', query, span }) %}
   | "CAST" "(" expression "AS" dataType ")" {% expressions.cast %}
-  | "CASE" searchedWhen:+ ("ELSE" caseResult):? "END" {% ([branches, otherwise], span) => ({ kind: 'SearchedCase', branches, otherwise, span }) %}
+  | "CASE" searchedWhen:+ ("ELSE" caseResult):? "END"
+      {% ([branches, otherwise], span) => ({ kind: 'SearchedCase', branches, otherwise, span }) %}
   | "CASE" expression simpleWhen:+ ("ELSE" caseResult):? "END"
       {% ([operand, branches, otherwise], span) => ({ kind: 'SimpleCase', operand, branches, otherwise, span }) %}
   | "NEXT" "VALUE" "FOR" qualifiedName {% ([sequence], span) => ({ kind: 'NextValue', sequence, span }) %}
-  | "ARRAY" "(" bareQuery ")" {% ([query], span, cx) => cx.extended('ARRAY values', span, { kind: 'ArraySubquery', query, span }) %}
-  | %arrayKeyword "[" expressions:? "]" {% ([, items = []], span, cx) => cx.extended('ARRAY values', span, { kind: 'ArrayValue', items, span }) %}
+  | "ARRAY" "(" bareQuery ")"
+      {% ([query], span, cx) => cx.extended('ARRAY values', span, { kind: 'ArraySubquery', query, span }) %}
+  | %arrayKeyword "[" expressions:? "]"
+      {% ([, items = []], span, cx) => cx.extended('ARRAY values', span, { kind: 'ArrayValue', items, span }) %}
   | "NEW" nameChain "(" expressions:? ")" {% (_, span) => { throw errors.needsJava('Java constructors', span); } %}
 
 constants -> %constants {% constants.list %}
 
-searchedWhen -> "WHEN" expression "THEN" caseResult {% ([condition, result], span) => ({ kind: 'SearchedWhen', condition, result, span }) %}
+searchedWhen -> "WHEN" expression "THEN" caseResult
+  {% ([condition, result], span) => ({ kind: 'SearchedWhen', condition, result, span }) %}
 
-simpleWhen -> "WHEN" list[caseTest] "THEN" caseResult {% ([tests, result], span) => ({ kind: 'SimpleWhen', tests, result, span }) %}
+simpleWhen -> "WHEN" list[caseTest] "THEN" caseResult
+  {% ([tests, result], span) => ({ kind: 'SimpleWhen', tests, result, span }) %}
 
 caseTest ->
-    expression {% ([right], span) => ({ kind: 'Comparison', operator: '=', left: { kind: 'CaseOperand', span }, right, span }) %}
+    expression
+      {% ([right], span) => ({ kind: 'Comparison', operator: '=', left: { kind: 'CaseOperand', span }, right, span }) %}
   | predicateTail {% ([tail], span) => tail({ kind: 'CaseOperand', span }, span) %}
 
 caseResult -> expression {% ([result], _, cx) => expressions.permitNull(result, cx) %}

@@ -39,7 +39,7 @@ query -> bareQuery | parenthesizedQuery
 
 parenthesizedQuery -> "(" query ")"
 
-# A query that is not wholly in parentheses. Where they could also enclose an expression or a table, that reading takes them.
+# A query that is not wholly in parentheses: in ((SELECT 1)), the outer pair belongs to an expression or a table.
 bareQuery ->
     orderedQuery
   | with (orderedQuery | parenthesizedQuery) {% queries.withTables %}
@@ -49,7 +49,8 @@ orderedQuery ->
   | parenthesizedQuery queryTail {% ([query, tail], span) => queries.query(queries.asBody(query), tail, span) %}
 
 with -> "WITH" "RECURSIVE":? list[commonTable]
-  {% ([recursive, tables], span, cx) => cx.extended('WITH', span, { kind: 'With', recursive: recursive !== undefined, tables, span }) %}
+  {% ([recursive, tables], span, cx) =>
+    cx.extended('WITH', span, { kind: 'With', recursive: recursive !== undefined, tables, span }) %}
 
 commonTable -> name columnNames:? "AS" ("NOT":? "MATERIALIZED"):? parenthesizedQuery
   {% ([name, columns = [], , query], span) => ({ kind: 'CommonTable', name, columns, query, span }) %}
@@ -144,8 +145,10 @@ groupBy -> "GROUP" "BY" list[groupingElement] {% queries.groupBy %}
 # ROLLUP and CUBE are read as calls.
 groupingElement ->
     expression {% queries.groupingElement %}
-  | "(" ")" {% (_, span, cx) => cx.extended('the empty grouping set', span, { kind: 'GroupingSet', expressions: [], span }) %}
+  | "(" ")"
+      {% (_, span, cx) => cx.extended('the empty grouping set', span, { kind: 'GroupingSet', expressions: [], span }) %}
   | "GROUPING" "SETS" "(" list[groupingElement] ")"
       {% ([elements], span, cx) => cx.extended('GROUPING SETS', span, { kind: 'GroupingSets', elements, span }) %}
 
-windowDefinition -> name "AS" windowSpecification {% ([name, window], span) => ({ kind: 'WindowDefinition', name, window, span }) %}
+windowDefinition -> name "AS" windowSpecification
+  {% ([name, window], span) => ({ kind: 'WindowDefinition', name, window, span }) %}

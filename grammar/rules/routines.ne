@@ -12,9 +12,11 @@ interface Results {
 %}
 
 routineDefinition ->
-    "CREATE" "FUNCTION" ifNotExists qualifiedName routineParameters "RETURNS" (dataType | tableType) routineClause:+ {% routines.createFunction %}
+    "CREATE" "FUNCTION" ifNotExists qualifiedName routineParameters "RETURNS" (dataType | tableType) routineClause:+
+      {% routines.createFunction %}
   | "CREATE" "PROCEDURE" ifNotExists qualifiedName routineParameters routineClause:+ {% routines.createProcedure %}
-  | "CREATE" aggregateKeyword ifNotExists qualifiedName "FOR" dataType ("RETURNS" dataType):? routineClause:+ {% routines.createAggregate %}
+  | "CREATE" aggregateKeyword ifNotExists qualifiedName "FOR" dataType ("RETURNS" dataType):? routineClause:+
+      {% routines.createAggregate %}
 
 aggregateKeyword ->
     "DERBY" "AGGREGATE" {% () => 'AGGREGATE' %}
@@ -31,15 +33,19 @@ tableType -> "TABLE" "(" list[fieldDefinition] ")" {% ([columns], span) => ({ ki
 
 routineClause ->
     "LANGUAGE" ("JAVASCRIPT" | "JAVA") {% ([language], span) => ({ clause: 'LANGUAGE', setting: { language }, span }) %}
-  | "EXTERNAL" "NAME" string {% ([externalName], span) => ({ clause: 'EXTERNAL NAME', setting: { externalName }, span }) %}
-  | "NOT":? "DETERMINISTIC" {% ([not], span) => ({ clause: 'DETERMINISTIC', setting: { deterministic: not === undefined }, span }) %}
-  | "PARAMETER" "STYLE" ("JAVA" | "JAVASCRIPT" | "DERBY" | "DERBY_JDBC_RESULT_SET") {% (_, span) => ({ clause: 'PARAMETER STYLE', setting: {}, span }) %}
+  | "EXTERNAL" "NAME" string
+      {% ([externalName], span) => ({ clause: 'EXTERNAL NAME', setting: { externalName }, span }) %}
+  | "NOT":? "DETERMINISTIC"
+      {% ([not], span) => ({ clause: 'DETERMINISTIC', setting: { deterministic: not === undefined }, span }) %}
+  | "PARAMETER" "STYLE" ("JAVA" | "JAVASCRIPT" | "DERBY" | "DERBY_JDBC_RESULT_SET")
+      {% (_, span) => ({ clause: 'PARAMETER STYLE', setting: {}, span }) %}
   | ("NO" "SQL" | "CONTAINS" "SQL" | "READS" "SQL" "DATA" | "MODIFIES" "SQL" "DATA")
       {% ([sqlAccess], span) => ({ clause: 'SQL access', setting: { sqlAccess }, span }) %}
   | ("RETURNS" "NULL" | "CALLED") "ON" "NULL" "INPUT"
       {% ([how], span) => ({ clause: 'ON NULL INPUT', setting: { returnsNullOnNullInput: how !== 'CALLED' }, span }) %}
   | "DYNAMIC":? "RESULT" "SETS" %number {% routines.resultSets %}
-  | "EXTERNAL" "SECURITY" ("INVOKER" | "DEFINER") {% (_, span) => ({ clause: 'EXTERNAL SECURITY', setting: {}, span }) %}
+  | "EXTERNAL" "SECURITY" ("INVOKER" | "DEFINER")
+      {% (_, span) => ({ clause: 'EXTERNAL SECURITY', setting: {}, span }) %}
   | "SPECIFIC" qualifiedName {% (_, span) => ({ clause: 'SPECIFIC', setting: {}, span }) %}
 
 call -> bareCall | "{" bareCall "}"

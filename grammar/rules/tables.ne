@@ -32,8 +32,10 @@ joinType ->
 
 tablePrimary ->
     qualifiedName correlation:? properties:?
-      {% ([name, correlation, properties = []], span) => ({ kind: 'NamedTable', name, correlation, properties, span }) %}
-  | "(" bareQuery ")" correlation:? properties:? {% ([query, ...rest], span, cx) => tables.derived(query, false, rest, span, cx) %}
+      {% ([name, correlation, properties = []], span) =>
+        ({ kind: 'NamedTable', name, correlation, properties, span }) %}
+  | "(" bareQuery ")" correlation:? properties:?
+      {% ([query, ...rest], span, cx) => tables.derived(query, false, rest, span, cx) %}
   | ("TABLE" | "LATERAL") parenthesizedQuery correlation:? properties:?
       {% ([word, query, ...rest], span, cx) => tables.derived(query, word === 'LATERAL', rest, span, cx) %}
   | "(" tableReference ")" correlation:? {% tables.parenthesized %}

@@ -13,12 +13,15 @@ interface Results {
 
 dataType ->
     simpleType
-  | dataType ("ARRAY" | "[" "]") {% ([element], span, cx) => cx.extended('ARRAY types', span, { kind: 'ArrayType', element, span }) %}
+  | dataType ("ARRAY" | "[" "]")
+      {% ([element], span, cx) => cx.extended('ARRAY types', span, { kind: 'ArrayType', element, span }) %}
 
 simpleType ->
-    ("BOOLEAN" | "SMALLINT" | "INTEGER" | "BIGINT" | "REAL" | "DOUBLE" | "DATE" | "TIME" | "TIMESTAMP" | "XML" | "LONG" "VARCHAR")
+    ("BOOLEAN" | "SMALLINT" | "INTEGER" | "BIGINT" | "REAL" | "DOUBLE" | "DATE" | "TIME" | "TIMESTAMP" | "XML"
+      | "LONG" "VARCHAR")
       {% ([name], span) => types.builtin(name, span) %}
-  | "TIMESTAMP" ("WITH" | "WITHOUT") "TIME" "ZONE" {% (_, span, cx) => cx.extended('TIME ZONE', span, types.builtin('TIMESTAMP', span)) %}
+  | "TIMESTAMP" ("WITH" | "WITHOUT") "TIME" "ZONE"
+      {% (_, span, cx) => cx.extended('TIME ZONE', span, types.builtin('TIMESTAMP', span)) %}
   | "INT" {% (_, span) => types.builtin('INTEGER', span) %}
   | "DOUBLE" "PRECISION" {% (_, span) => types.builtin('DOUBLE', span) %}
   | "FLOAT" length:? {% types.float %}
@@ -30,8 +33,12 @@ simpleType ->
   | ("CLOB" | character "LARGE" "OBJECT") largeLength:? {% ([, length], span) => types.large('CLOB', length, span) %}
   | ("BLOB" | "BINARY" "LARGE" "OBJECT") largeLength:? {% ([, length], span) => types.large('BLOB', length, span) %}
   | ("TEXT" | "JSON" | "JSONB" | "BOOL") {% types.added %}
-  | "ROW" "(" list[fieldDefinition] ")" {% ([fields], span, cx) => cx.extended('ROW types', span, { kind: 'RowType', fields, span }) %}
-  | nationalType largeLength:? {% (_, span) => { throw errors.unsupported('national character types: every character type holds Unicode', span); } %}
+  | "ROW" "(" list[fieldDefinition] ")"
+      {% ([fields], span, cx) => cx.extended('ROW types', span, { kind: 'RowType', fields, span }) %}
+  | nationalType largeLength:?
+      {% (_, span) => {
+        throw errors.unsupported('national character types: every character type holds Unicode', span);
+      } %}
   | %typeName {% ([token], span) => types.named(undefined, names.identifier([token]), span) %}
   | name "." name {% ([schema, name], span) => types.named(schema, name, span) %}
 

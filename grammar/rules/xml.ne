@@ -13,7 +13,9 @@ xmlOperator ->
     "XMLPARSE" "(" ("DOCUMENT" | "CONTENT"):? sum ("PRESERVE" "WHITESPACE" | "STRIP" "WHITESPACE"):? ")" {% xml.parse %}
   | "XMLSERIALIZE" "(" ("DOCUMENT" | "CONTENT"):? sum ("AS" dataType):? ")" {% xml.serialize %}
   | "XMLEXISTS" "(" sum xmlPassing ")" {% ([path, operand], span) => ({ kind: 'XmlExists', path, operand, span }) %}
-  | "XMLQUERY" "(" sum xmlPassing ("RETURNING" ("SEQUENCE" | "CONTENT") xmlMechanism:?):? ("EMPTY" | "NULL") "ON" "EMPTY" ")" {% xml.query %}
+  | "XMLQUERY" "(" sum xmlPassing ("RETURNING" ("SEQUENCE" | "CONTENT") xmlMechanism:?):?
+      ("EMPTY" | "NULL") "ON" "EMPTY" ")"
+      {% xml.query %}
 
 xmlPassing -> "PASSING" xmlMechanism list[xmlArgument] {% xml.passing %}
 

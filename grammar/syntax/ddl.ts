@@ -97,6 +97,8 @@ export type AlterAction =
       { type?: 'PRIMARY KEY' | 'UNIQUE' | 'FOREIGN KEY' | 'CHECK'; name?: QualifiedName; ifExists: boolean }
     >
   | SyntaxNode<'AlterColumn', { column: Identifier; change: ColumnChange }>
+  /** `ALTER CONSTRAINT name ENFORCED`, which every constraint already is. */
+  | SyntaxNode<'EnforceConstraint', { name: QualifiedName }>
   | SyntaxNode<'SetLockSize', { size: 'ROW' | 'TABLE' }>;
 
 export type ColumnChange =

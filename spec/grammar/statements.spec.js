@@ -141,6 +141,7 @@ describe('grammar: statements', () => {
         ['DROP a', { kind: 'DropColumn', column: 'A', cascade: true }],
         ['DROP FOREIGN KEY k', { kind: 'DropConstraint', type: 'FOREIGN KEY', name: 'K' }],
         ['ALTER COLUMN a SET DATA TYPE INT', change({ kind: 'SetDataType', type: INTEGER })],
+        ['ALTER CONSTRAINT k ENFORCED', { kind: 'EnforceConstraint', name: 'K' }],
         ['ALTER a NOT NULL', change({ kind: 'SetNotNull', notNull: true })],
         ['ALTER a DROP DEFAULT', change({ kind: 'SetDefault' })],
         ['ALTER a RESTART WITH 7', change({ kind: 'RestartIdentity', start: 7n })],
