@@ -1,5 +1,14 @@
-import type { BoundStatement } from '../../codegen/ir/statement.js';
+import { foldConstant } from '../../codegen/expressions/index.js';
+import { outputColumns } from '../../codegen/ir/columns.js';
+import type { Expr } from '../../codegen/ir/expression.js';
+import type { BoundStatement, Query } from '../../codegen/ir/statement.js';
+import { isSubquery, mapOperands } from '../../codegen/ir/traverse.js';
+import { mapWritePlans, type Write } from '../../codegen/ir/write.js';
+import { usesAny } from './analysis/references.js';
+import { Ids } from './ids.js';
+import { optimizePlan, optimizeRelation, type Setting } from './optimize-relation.js';
 import type { Statistics } from './statistics.js';
+import { hasSubquery } from './walk.js';
 
 export { describePlan, explain } from './explain/index.js';
 export type { ActualRows, PlanDescription } from './explain/index.js';
@@ -14,5 +23,34 @@ export interface OptimizerOptions {
 
 /** A statement that gives the same results by a cheaper plan. */
 export function optimize(statement: BoundStatement, options: OptimizerOptions = {}): BoundStatement {
-  return options.enabled === false ? statement : { ...statement };
+  if (options.enabled === false) return statement;
+  const setting = { ids: new Ids(statement.nextId), statistics: options.statistics ?? {}, isRepeated: false };
+  const { body } = statement;
+  const optimized = body.kind === 'Query' ? optimizeQuery(body, setting) : optimizeWrite(body, setting);
+  return { ...statement, body: optimized, nextId: setting.ids.next };
+}
+
+function optimizeQuery(query: Query, setting: Setting): Query {
+  const results = query.columns.map(({ column }) => column);
+  if (query.updatable) {
+    return { ...query, plan: optimizePlan({ plan: query.plan, columns: [...results, query.updatable.position] }, setting) };
+  }
+  const { plan, columns } = optimizeRelation({ plan: query.plan, columns: results }, setting);
+  return { ...query, plan, columns: query.columns.map((result, i) => ({ ...result, column: columns[i] })) };
+}
+
+function optimizeWrite(write: Write, setting: Setting): Write {
+  const optimizeSubqueries = (original: Expr): Expr => {
+    if (!hasSubquery(original)) return original;
+    const expr = mapOperands(original, optimizeSubqueries);
+    if (!isSubquery(expr)) return expr;
+    const isUsed = (id: number): boolean =>
+      expr.kind === 'AnyRow' ? usesAny(expr.test, new Set([id])) : expr.kind === 'ScalarSubquery' && expr.column.id === id;
+    const columns = outputColumns(expr.plan).filter(({ id }) => isUsed(id));
+    return { ...expr, plan: optimizePlan({ plan: expr.plan, columns }, { ...setting, isRepeated: true }) };
+  };
+  return mapWritePlans(write, {
+    plan: (relation) => optimizePlan(relation, setting),
+    expression: (expr) => optimizeSubqueries(foldConstant(expr)),
+  });
 }

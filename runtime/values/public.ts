@@ -60,3 +60,4 @@ export {
 } from './numerals.js';
 export { checkLength, compareText, cutText, differsInBlanks, fitText, padText, trimBlanks } from './text.js';
 export { compareTimestamps, dateToTimestamp, timestampToDate, timestampToTime, timeToTimestamp } from './timestamps.js';
+export { textAfterMatches, textBeforeMatches } from './like-bounds.js';

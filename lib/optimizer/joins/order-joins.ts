@@ -1,0 +1,103 @@
+import { compare } from '../../../codegen/ir/build.js';
+import type { Expr } from '../../../codegen/ir/expression.js';
+import type { HashJoin, Join, Plan } from '../../../codegen/ir/plan.js';
+import { isVolatile } from '../../../codegen/ir/stability.js';
+import { asFilteredScan, keyConjunct, probeByIndex } from '../access/index-probe.js';
+import { isSafe } from '../analysis/safety.js';
+import { estimated, rowsOf } from '../estimates/rows.js';
+import type { Planner } from '../planner.js';
+import { condition, restrict } from '../walk.js';
+import { columnsIn, edgesBetween, type Candidate } from './candidates.js';
+import { graphOf, isSingle, keysOf, maskerOf, sidesOf, type Edge } from './graph.js';
+import { ownersOf, type Member, type Region } from './region.js';
+import { joinInOrder, searchJoinOrder } from './search.js';
+
+/** A hash join that shows the overrides that it obeys. */
+export type OverriddenHashJoin = HashJoin & Pick<Join, 'fixedOrder' | 'strategy'>;
+
+/** Chooses the order, the strategies and the build sides of a region that runs once. */
+export function orderJoins(region: Region, planner: Planner): Plan {
+  const maskOf = maskerOf(ownersOf(region.members));
+  const filters = region.members.map((): Expr[] => []);
+  const spanning = region.conjuncts.filter((conjunct) => {
+    if (!isSafe(conjunct)) return !isVolatile(conjunct) && sidesOf(conjunct, maskOf) !== undefined;
+    const mask = maskOf(conjunct);
+    const place = mask.toString(2).length - 1;
+    if (!isSingle(mask) || region.members[place].type !== 'inner') return true;
+    filters[place].push(conjunct);
+    return false;
+  });
+  const members = region.members.map((member, place) => ({ ...member, plan: planner.plan(restrict(member.plan, filters[place])) }));
+  const graph = graphOf(members, spanning, maskOf, planner.estimator);
+  const builder = new JoinBuilder(planner, region.fixedOrder);
+  const joined = builder.build(region.fixedOrder ? joinInOrder(graph) : searchJoinOrder(graph));
+  return planner.restrict(
+    joined,
+    region.conjuncts.filter((conjunct) => !isSafe(conjunct) && !builder.hashed.has(conjunct)),
+  );
+}
+
+/** A full join's sides keep their places, and the smaller is stored. */
+export function planFullJoin(left: Plan, right: Plan, on: readonly Expr[], planner: Planner): Plan {
+  const { keys, rest } = keysOf({ plan: right, on }, left);
+  const build = rowsOf(left) < rowsOf(right) ? 'left' : 'right';
+  const id = planner.ids.take();
+  return estimated({ kind: 'HashJoin', id, type: 'full', left, right, keys, build, on: condition(rest) }, planner.estimator);
+}
+
+class JoinBuilder {
+  /** The conjuncts that became keys. One that can fail and did not is tested after all the joins. */
+  readonly hashed = new Set<Expr>();
+
+  constructor(
+    private readonly planner: Planner,
+    private readonly fixedOrder: boolean,
+  ) {}
+
+  build(candidate: Candidate): Plan {
+    if (candidate.leaf) return candidate.leaf.member.plan;
+    const [left, right] = [this.build(candidate.left), this.build(candidate.right)];
+    const tests = edgesBetween(candidate.left, candidate.right).flatMap((edge) => testsOf(edge, candidate.left, candidate.right));
+    const { leaf } = candidate.right;
+    const member: Member = leaf?.member ?? { plan: right, type: 'inner', on: [] };
+    const isInner = member.type === 'inner';
+    const on = isInner ? tests : member.on;
+    const { keys, rest } = leaf?.isLateral ? { keys: [], rest: on } : keysOf({ plan: right, on }, left);
+    if (isInner) for (const test of tests) if (!rest.includes(test)) this.hashed.add(test);
+
+    const common = {
+      type: member.type,
+      left,
+      right,
+      on: condition(isInner ? rest.filter(isSafe) : rest),
+      rows: candidate.rows,
+      ...(this.fixedOrder && { fixedOrder: true }),
+      ...(member.strategy && { strategy: member.strategy }),
+    };
+    let join: Join | OverriddenHashJoin;
+    if (leaf?.isLateral) join = { kind: 'Join', ...common };
+    else if (member.strategy === 'nestedLoop') join = { kind: 'Join', ...common, right: this.innerLoop(right, keys.map(keyConjunct)) };
+    else join = { kind: 'HashJoin', id: this.planner.ids.take(), ...common, keys, build: candidate.build };
+    return isInner ? join : { ...restrict(join, tests.filter(isSafe)), rows: candidate.rows };
+  }
+
+  private innerLoop(plan: Plan, keys: readonly Expr[]): Plan {
+    const scan = asFilteredScan(plan);
+    const probe = scan && probeByIndex(scan, keys, true, this.planner.estimator);
+    return probe ?? this.planner.restrict(scan ? plan : this.planner.keep(plan), keys);
+  }
+}
+
+/** Columns of one class are already equal within a join, but not within a member that has several of them. */
+function testsOf(edge: Edge, left: Candidate, right: Candidate): Expr[] {
+  if (edge.kind === 'test') return [edge.test];
+  if (edge.kind !== 'equal') return [];
+  const [lefts, rights] = [left, right].map((side) => {
+    const columns = columnsIn(side, edge.columns).map(({ column }) => column);
+    return side.leaf ? columns : columns.slice(0, 1);
+  });
+  return [
+    ...lefts.map((column) => compare('=', column, rights[0])),
+    ...rights.slice(1).map((column) => compare('=', lefts[0], column)),
+  ];
+}

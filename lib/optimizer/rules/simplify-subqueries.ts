@@ -1,0 +1,73 @@
+import { BOOLEAN, conjunctsOf, isNull, ref } from '../../../codegen/ir/build.js';
+import type { AnyRow, Expr } from '../../../codegen/ir/expression.js';
+import type { Plan } from '../../../codegen/ir/plan.js';
+import { isVolatile } from '../../../codegen/ir/stability.js';
+import { changed, mapExpressions, mapList, mapOperands } from '../../../codegen/ir/traverse.js';
+import { orient } from '../analysis/comparisons.js';
+import { columnIds, usesAny, usesNoColumn, usesOnly } from '../analysis/references.js';
+import { isSafe } from '../analysis/safety.js';
+import type { Ids } from '../ids.js';
+import { hasSubquery, project, restrict } from '../walk.js';
+
+/** Removes from EXISTS, IN and ANY subqueries the work that cannot change their answer. */
+export function simplifySubqueries(original: Plan, ids: Ids): Plan {
+  const visit = (expr: Expr, onlyTruthCounts: boolean): Expr => {
+    if (!hasSubquery(expr)) return expr;
+    if (expr.kind === 'And' || expr.kind === 'Or') {
+      return changed(expr, { operands: mapList(expr.operands, (operand) => visit(operand, onlyTruthCounts)) });
+    }
+    const mapped = mapOperands(expr, (operand) => visit(operand, false));
+    if (mapped.kind === 'Exists') return changed(mapped, { plan: forExistence(mapped.plan) });
+    return mapped.kind === 'AnyRow' ? simplifyAnyRow(mapped, onlyTruthCounts, ids) : mapped;
+  };
+  const isCondition = original.kind === 'Restrict' || original.kind === 'Join';
+  return mapExpressions(original, (expr) => visit(expr, isCondition));
+}
+
+/** The same rows, in any order and repeated any number of times. */
+function asSet(plan: Plan): Plan {
+  if (plan.kind === 'Sort') return asSet(plan.input);
+  if (plan.kind === 'Project' && !plan.computed.some(({ value }) => isVolatile(value))) {
+    return project(asSet(plan.input), plan.computed);
+  }
+  const isDistinct = plan.kind === 'Aggregate' && plan.keys.length > 0 && plan.aggregates.length === 0;
+  return isDistinct && !usesNoColumn(plan) ? project(asSet(plan.input), plan.keys) : plan;
+}
+
+/** A plan that is empty exactly when the given one is. */
+function forExistence(plan: Plan): Plan {
+  const keepsSomeRow =
+    plan.kind === 'Project' ||
+    plan.kind === 'Sort' ||
+    plan.kind === 'Window' ||
+    (plan.kind === 'Aggregate' && plan.keys.length > 0) ||
+    (plan.kind === 'Limit' && !plan.offset && plan.count?.kind === 'Constant' && Number(plan.count.value) > 0);
+  return keepsSomeRow ? forExistence(plan.input) : plan;
+}
+
+function simplifyAnyRow(expr: AnyRow, onlyTruthCounts: boolean, ids: Ids): Expr {
+  const { test } = expr;
+  const plan = asSet(expr.plan);
+  if (usesNoColumn(plan)) return againstExtreme({ ...expr, plan }, ids);
+  if ((test.nullable && !onlyTruthCounts) || !isSafe(test)) return changed(expr, { plan });
+  // Inside the subquery the test can become a key to look rows up by.
+  return { kind: 'Exists', type: BOOLEAN, nullable: false, plan: restrict(plan, conjunctsOf(test)) };
+}
+
+/** `x < ANY (rows)` needs only the greatest of the rows, and a NULL if there is one. */
+function againstExtreme(expr: AnyRow, ids: Ids): Expr {
+  const own = columnIds(expr.plan);
+  const test = orient(expr.test, (subject, other) => !usesAny(subject, own) && usesOnly(other, own));
+  if (!test || !/^[<>]=?$/.test(test.operator) || !isSafe(test.other) || expr.test.kind !== 'Compare') return expr;
+  const extreme = ids.column('EXTREME', test.other);
+  const missing = isNull(test.other);
+  const plan: Plan = {
+    kind: 'Aggregate',
+    input: expr.plan,
+    keys: [{ column: ids.column('MISSING', missing), value: missing }],
+    aggregates: [
+      { column: extreme, function: test.operator.startsWith('<') ? 'MAX' : 'MIN', args: [test.other], distinct: false },
+    ],
+  };
+  return { ...expr, plan, test: { ...expr.test, operator: test.operator, left: test.subject, right: ref(extreme) } };
+}

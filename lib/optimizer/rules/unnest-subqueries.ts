@@ -1,0 +1,73 @@
+import { conjunctsOf } from '../../../codegen/ir/build.js';
+import type { Expr } from '../../../codegen/ir/expression.js';
+import type { Plan, Restrict } from '../../../codegen/ir/plan.js';
+import { expressionsOf, mapExpressions, mapOperands } from '../../../codegen/ir/traverse.js';
+import { columnIds, usesAny } from '../analysis/references.js';
+import { expectsOneRow } from '../analysis/single-row.js';
+import type { Ids } from '../ids.js';
+import { hasSubquery, restrict } from '../walk.js';
+import { subqueryToGroupJoin } from './subquery-to-group-join.js';
+import { subqueryToSemiJoin } from './subquery-to-semi-join.js';
+
+/**
+ * Turns a node's subqueries into joins beneath it where it can. Not for a single row, whose subqueries run only once
+ * anyway, and not for sorted rows, whose order a join might lose.
+ */
+export function unnestSubqueries(plan: Plan, ids: Ids): Plan {
+  if (plan.kind === 'Join' && plan.type === 'inner' && plan.on && hasSubquery(plan.on)) {
+    return unnestSubqueries(restrict({ ...plan, on: undefined }, [plan.on]), ids);
+  }
+  if (plan.kind !== 'Restrict' && plan.kind !== 'Project' && plan.kind !== 'Aggregate' && plan.kind !== 'Sort') return plan;
+  if (!expressionsOf(plan).some(hasSubquery) || isSorted(plan.input)) return plan;
+  if (expectsOneRow(plan.kind === 'Restrict' ? plan : plan.input)) return plan;
+  if (plan.kind === 'Restrict') return unnestConjuncts(plan, ids);
+
+  const own = new Set(plan.kind === 'Project' ? plan.computed.map(({ column }) => column.id) : []);
+  let { input } = plan;
+  const unnested = mapExpressions(plan, (expr) => {
+    if (usesAny(expr, own)) return expr;
+    const result = joinAggregates(input, expr, ids);
+    input = result.input;
+    return result.expr;
+  });
+  return 'input' in unnested && input !== plan.input ? { ...unnested, input } : plan;
+}
+
+function isSorted(plan: Plan): boolean {
+  if (plan.kind === 'Project' || plan.kind === 'Restrict' || plan.kind === 'Limit') return isSorted(plan.input);
+  return plan.kind === 'Sort';
+}
+
+function unnestConjuncts(plan: Restrict, ids: Ids): Plan {
+  let { input } = plan;
+  let pending: Expr[] = [];
+  for (const conjunct of conjunctsOf(plan.predicate)) {
+    if (!hasSubquery(conjunct)) {
+      pending.push(conjunct);
+      continue;
+    }
+    const grouped = joinAggregates(restrict(input, pending), conjunct, ids);
+    const semiJoin = subqueryToSemiJoin(grouped.input, grouped.expr);
+    input = semiJoin ?? grouped.input;
+    pending = semiJoin ? [] : [grouped.expr];
+  }
+  return restrict(input, pending);
+}
+
+/** Replaces the correlated aggregate subqueries in an expression by the columns of joins. */
+function joinAggregates(original: Plan, expr: Expr, ids: Ids): Readonly<{ input: Plan; expr: Expr }> {
+  let input = original;
+  // Columns that the expression itself defines, which a join beneath it cannot see.
+  const local = new Set<number>();
+  const visit = (node: Expr): Expr => {
+    if (!hasSubquery(node)) return node;
+    if (node.kind === 'Let') local.add(node.column.id);
+    if (node.kind === 'AnyRow') for (const id of columnIds(node.plan)) local.add(id);
+    if (node.kind !== 'ScalarSubquery') return mapOperands(node, visit);
+    const result = usesAny(node, local) ? undefined : subqueryToGroupJoin(input, node, ids);
+    input = result?.join ?? input;
+    return result?.value ?? node;
+  };
+  const replaced = visit(expr);
+  return { input, expr: replaced };
+}
