@@ -10,3 +10,4 @@ export * from './writes/index.js';
 export { migrate } from './migrations/index.js';
 export * from './functions/index.js';
 export * from './aggregates/index.js';
+export { digitsOfOtherYears } from './year-digits.js';

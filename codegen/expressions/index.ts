@@ -2,4 +2,4 @@ export { canFail, nodeCanFail } from './can-fail.js';
 export { foldConstant } from './fold.js';
 export { generateCondition, generateExpression } from './generate.js';
 export { checkParameters } from './parameters.js';
-export { compareOperands, orderOperands } from './predicates/comparison.js';
+export { comparatorFor, compareOperands, orderOperands } from './predicates/comparison.js';

@@ -1,7 +1,6 @@
 import type { Expression, Identifier } from 'estree';
-import type { SqlType } from '../../runtime/values/types.js';
 import { arrayOf, js, literal, objectOf, type Block, type Operand } from '../builder/index.js';
-import { generateExpression, orderOperands } from '../expressions/index.js';
+import { comparatorFor, generateExpression, orderOperands } from '../expressions/index.js';
 import type { Expr } from '../ir/expression.js';
 import type { SortKey } from '../ir/plan.js';
 
@@ -25,13 +24,6 @@ export function binaryFunction(
   declaration.emit`function ${name}(${a}, ${b}) { ${body}; return ${result}; }`;
   block.module.add(...declaration.statements);
   return name;
-}
-
-/** A function that orders two values of a type, neither of them NULL. */
-export function comparatorFor(type: SqlType, block: Block): Identifier {
-  return block.frame.prologue.memo(`comparator ${JSON.stringify(type)}`, () =>
-    binaryFunction(block, `compare ${type.kind}`, (body, a, b) => orderOperands(body, a, b, type)),
-  );
 }
 
 /** A function that orders two arrays whose first elements are the values of `keys`. */
@@ -58,7 +50,7 @@ export function sortColumns(keys: readonly SortKey[], arrays: readonly Expressio
       ['values', arrays[i]],
       ['descending', literal(descending)],
       ['nullsFirst', literal(nullsFirst)],
-      ['compare', comparatorFor(value.type, block)],
+      ['compare', comparatorFor(block, value.type)],
     ]);
   return arrayOf(keys.map(column));
 }

@@ -83,7 +83,7 @@ function searchIndex(access: AccessPath, reader: TableReader, block: Block): Exp
         bound
           ? js`{ value: ${heldValue(bound.value, block).code}, inclusive: ${literal(bound.inclusive)} }`
           : literal(null);
-      return js`${index}.range(${arrayOf(valuesOf(access.prefix, block))}, ${boundOf(access.lower)}, ${boundOf(access.upper)}, ${literal(access.reverse)})`;
+      return js`${block.runtime('scanRange')}(${index}, ${arrayOf(valuesOf(access.prefix, block))}, ${boundOf(access.lower)}, ${boundOf(access.upper)}, ${literal(access.reverse)})`;
     }
     case 'joinKeys': {
       const { entries } = obtain<JoinTable>(block, `join ${access.join}`);

@@ -6,7 +6,7 @@ import { freeReferences } from '../../ir/columns.js';
 import type { Expr } from '../../ir/expression.js';
 import { isVolatile } from '../../ir/stability.js';
 import { anywhere, isExpr, isSubquery } from '../../ir/traverse.js';
-import { TableCell, type Dictionary } from './table-cell.js';
+import { cellOf, type Dictionary } from './table-cell.js';
 
 /** Added to what is remembered, so that 0 can mean "not yet". */
 const BIAS = 3;
@@ -35,9 +35,8 @@ export function integerPerEntry(
 
 function dictionaryOf(expr: Expr, row: Block): Dictionary | undefined {
   const columns = [...freeReferences(expr).values()];
-  const cell = columns.length === 1 ? row.slot(columns[0]).late : undefined;
-  if (!(cell instanceof TableCell) || !cell.column || !cell.row.reader.dictionary) return undefined;
-  if (isVolatile(expr) || readsRows(expr)) return undefined;
+  const cell = columns.length === 1 ? cellOf(columns[0], row) : undefined;
+  if (!cell?.row.reader.dictionary || isVolatile(expr) || readsRows(expr)) return undefined;
   return cell.row.reader.dictionary(cell.column, cell.row.position);
 }
 

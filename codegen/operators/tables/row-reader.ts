@@ -1,6 +1,6 @@
 import type { Expression, Identifier } from 'estree';
 import type { Field } from '../../../runtime/values/types.js';
-import { js, literal, member, type Block, type Operand } from '../../builder/index.js';
+import { js, literal, member, negate, type Block, type Operand } from '../../builder/index.js';
 import type { ScanColumn } from '../../ir/plan.js';
 import type { TableInfo } from '../../ir/table.js';
 import { converterFor, guardInput } from '../../values/index.js';
@@ -69,6 +69,14 @@ export class RowReader implements TableReader {
     return { code: value, nullable };
   }
 
+  withRaw(row: Block, position: Expression, column: ScanColumn, test: (block: Block, raw: Expression) => void): void {
+    if (this.table.residence === 'stored' || column.path?.length) return;
+    const object = this.#rowObject(row, position);
+    const fromObject = row.child();
+    test(fromObject, fromObject.declare('raw', member(object, this.table.columns[column.field].key)));
+    row.emit`if (${negate(this.isStored())}) { ${fromObject} }`;
+  }
+
   /** A variable that is set once, when the plan starts. */
   #part(key: string, hint: string, value: Expression): Identifier {
     let part = this.#parts.get(key);
@@ -113,7 +121,6 @@ export class RowReader implements TableReader {
       );
     });
     const { type, nullable } = fields[fields.length - 1];
-    if (nested.length === 0) return guardInput(block, raw, type, nullable, slow);
-    return guardInput(block, raw, type, false, slow);
+    return guardInput(block, raw, type, nullable && nested.length === 0, slow);
   }
 }

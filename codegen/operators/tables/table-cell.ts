@@ -1,5 +1,6 @@
 import type { Expression, Identifier } from 'estree';
 import type { Block, LateColumn, Operand } from '../../builder/index.js';
+import type { Column } from '../../ir/expression.js';
 import type { ScanColumn } from '../../ir/plan.js';
 import type { TableInfo } from '../../ir/table.js';
 
@@ -22,6 +23,8 @@ export interface TableReader {
   /** Skips a position that holds no row. */
   skipGap(row: Block, position: Expression): void;
   read(block: Block, position: Expression, column: ScanColumn): Operand;
+  /** Emits `test` on the caller's own value of a column, for rows that are objects. */
+  withRaw?(row: Block, position: Expression, column: ScanColumn, test: (block: Block, raw: Expression) => void): void;
   dictionary?(column: ScanColumn, position: (block: Block) => Expression): Dictionary | undefined;
 }
 
@@ -44,4 +47,10 @@ export class TableCell implements LateColumn {
     const position = this.row.position(block);
     return this.column ? this.row.reader.read(block, position, this.column) : { code: position, nullable: false };
   }
+}
+
+/** Where a column is in its table, if it is still there. */
+export function cellOf(column: Column, block: Block): Readonly<{ row: TableRow; column: ScanColumn }> | undefined {
+  const { late } = block.slot(column);
+  return late instanceof TableCell && late.column ? { row: late.row, column: late.column } : undefined;
 }
