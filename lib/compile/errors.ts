@@ -43,3 +43,7 @@ export function seedWithParameters(span: Span): CompileError {
 export function noPlan(span: Span): CompileError {
   return new CompileError({ sqlState: '0A000', message: 'Only a query or a change to data has a plan.', span });
 }
+
+export function nameIgnored(name: string, span: Span): Readonly<{ message: string; span: Span }> {
+  return { message: `Nothing is exported as '${name}': only a query or a change to data can be.`, span };
+}

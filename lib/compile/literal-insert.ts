@@ -2,6 +2,7 @@
 import type { BoundStatement, ParameterInfo } from '../../codegen/ir/statement.js';
 import type { ScriptPiece } from '../../grammar/index.js';
 import type { Token } from '../../grammar/lexer/token.js';
+import { SqlError } from '../../runtime/sql-error.js';
 import { converterOf, isExact, isFloat, isText } from '../../runtime/values/index.js';
 import type { SqlType } from '../../runtime/values/types.js';
 import { sameName } from '../catalog/index.js';
@@ -104,4 +105,14 @@ function numberOf(text: string, type: SqlType): number | string | undefined {
 export function insertsIndependently({ body }: BoundStatement): boolean {
   if (body.kind !== 'Write' || body.triggers.length > 0) return false;
   return body.changes.every(({ table, parents }) => parents.every(({ parent }) => !sameName(parent.table, table)));
+}
+
+/** Compiles a template. If it is refused, the statement as it was written reports the fault. */
+export function unlessRefused<Compiled>(compile: () => Compiled): Compiled | undefined {
+  try {
+    return compile();
+  } catch (error) {
+    if (error instanceof SqlError) return undefined;
+    throw error;
+  }
 }

@@ -8,10 +8,10 @@ import {
 } from '../../grammar/index.js';
 import { SqlError } from '../../runtime/sql-error.js';
 import { atomically } from '../../runtime/storage/statement.js';
-import { asLiteralInsert, parametersOf } from '../compile/literal-insert.js';
+import { asLiteralInsert, parametersOf, unlessRefused } from '../compile/literal-insert.js';
 import { NO_FILE, requireText } from '../compile/options.js';
 import type { Session } from './session.js';
-import { type Compiled, Statement } from './statement.js';
+import { Statement } from './statement.js';
 import type { Result } from './types.js';
 
 /** The statement for a text, from the cache if it is there. */
@@ -35,7 +35,7 @@ export function execute(session: Session, sql: string, params: unknown): Result 
   return resultOf(session, statementFor(session, sql), params);
 }
 
-export function resultOf({ database }: Session, statement: Statement, params: unknown): Result {
+function resultOf({ database }: Session, statement: Statement, params: unknown): Result {
   const { activation } = statement.compiled;
   const { columns } = activation;
   if (columns.length === 0) return { columns, rows: [], changes: activation.run(database, params).changes };
@@ -63,7 +63,7 @@ export function executeScript(session: Session, text: string): void {
 /** Runs an INSERT of literals on the code that is shared by all of its shape. Undefined if that cannot be done. */
 function insertLiterals(session: Session, piece: ScriptPiece): number | undefined {
   const insert = asLiteralInsert(piece, session.settings.dialect !== 'derby');
-  const compiled = insert && compileTemplate(session, insert.template);
+  const compiled = insert && unlessRefused(() => statementFor(session, insert.template).compiled);
   if (!compiled?.parameters || (insert?.rows.length !== 1 && !compiled.rowByRow)) return undefined;
   const batch = insert && parametersOf(insert, compiled.parameters);
   if (!batch) return undefined;
@@ -76,15 +76,5 @@ function insertLiterals(session: Session, piece: ScriptPiece): number | undefine
     return batch.length;
   } finally {
     database.lastIdentity = lastIdentity;
-  }
-}
-
-function compileTemplate(session: Session, template: string): Compiled | undefined {
-  try {
-    return statementFor(session, template).compiled;
-  } catch (error) {
-    // The statement as it was written reports the fault.
-    if (error instanceof SqlError) return undefined;
-    throw error;
   }
 }

@@ -1,0 +1,3 @@
+export { runCases } from './cases.js';
+export { importCode, importSql } from './modules.js';
+export { errorOf } from './outcomes.js';
