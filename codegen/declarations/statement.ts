@@ -42,9 +42,10 @@ function sourcesType(file: DeclarationFile, statement: BoundStatement, declare: 
   return needsDatabase ? database : `${file.open(named)} | ${database}`;
 }
 
-function entryType({ runtime, open }: DeclarationFile, { fields, isTarget }: TableUsage): string {
+function entryType({ runtime, open }: DeclarationFile, { table, fields, isTarget }: TableUsage): string {
   const members = fields.map((field) => inputMember(field, open));
   const row = members.length === 0 ? 'object' : open(objectType(members, 'readonly '));
+  if (table.layout === 'columns') return `${runtime}.ColumnSource<${row}> | ${runtime}.StoredTable<${row}>`;
   return `${runtime}.${isTarget ? 'StoredTable' : 'RowSource'}<${row}>`;
 }
 

@@ -19,9 +19,11 @@ export function tableNamed(catalog: Catalog, name: ObjectName): Table {
   return table;
 }
 
+/** Those of the system schemas are left out. */
 export function allRelations(catalog: Catalog): NamedRelation[] {
   const relations: NamedRelation[] = [...catalog.temporaryTables.values()];
   for (const schema of catalog.schemas.values()) {
+    if (schema.system) continue;
     for (const relation of schema.relations.values()) relations.push(relation);
   }
   return relations;

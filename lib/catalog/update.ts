@@ -1,6 +1,6 @@
 // Each function here gives a new catalog, and checks nothing.
 import type { IndexInfo } from '../../codegen/ir/table.js';
-import { tableNamed } from './lookup.js';
+import { allTables, tableNamed } from './lookup.js';
 import { nameOf, sameName } from './names.js';
 import type {
   Catalog,
@@ -62,6 +62,13 @@ export function withoutTable(catalog: Catalog, table: Table): Catalog {
   if (table.temporary)
     return { ...catalog, temporaryTables: withEntry(catalog.temporaryTables, table.name, undefined) };
   return withRelation(withReferrers(catalog, table, foreignKeysIn(table), []), table, undefined);
+}
+
+/** For statements that fill or check tables in the column layout. Signatures stay as they are. */
+export function inRowLayout(catalog: Catalog): Catalog {
+  return allTables(catalog)
+    .filter(({ layout }) => layout === 'columns')
+    .reduce((result, table) => withRelation(result, table, { ...table, layout: 'rows' }), catalog);
 }
 
 function foreignKeysIn(table: TableDeclaration): ForeignKey[] {

@@ -4,9 +4,9 @@ import { parseSingleStatement, parseStatement } from '../../grammar/index.js';
 
 import { relocate } from '../binder/relocate.js';
 import type { Step } from '../catalog/ddl/index.js';
-import { allTables, type Catalog, emptyCatalog, tableNamed } from '../catalog/index.js';
+import { type Catalog, emptyCatalog, tableNamed } from '../catalog/index.js';
 import { storageSteps } from '../catalog/storage-steps.js';
-import { withRelation } from '../catalog/update.js';
+import { inRowLayout } from '../catalog/update.js';
 import type { Diagnostics, SourceFile } from './diagnostics.js';
 import { seedWithParameters } from './errors.js';
 import { asLiteralInsert, insertsIndependently, parametersOf, unlessRefused } from './literal-insert.js';
@@ -36,7 +36,7 @@ export function compileSeeds(
 
 class SeedCompiler {
   readonly steps: Step[] = [];
-  /** Whether a seed writes to a table in the column layout. */
+  /** Whether a seed writes to a table in the column layout, which is read-only only afterwards. */
   fillsColumns = false;
   readonly #home: SourceFile;
   readonly #settings: Settings;
@@ -57,7 +57,7 @@ class SeedCompiler {
     }
     const { catalog, piece, file } = entry;
     if (this.#current?.catalog !== catalog)
-      this.#current = { catalog, writable: writable(catalog), templates: new Map() };
+      this.#current = { catalog, writable: inRowLayout(catalog), templates: new Map() };
     const { writable: target, templates } = this.#current;
     const compile = (syntax: Compilable, sql: string): BoundStatement => {
       const { statement } = bind(syntax, sql, target, settings);
@@ -98,11 +98,4 @@ class SeedCompiler {
     }
     for (const row of rows) this.#batch.push(row);
   }
-}
-
-/** Seeds fill tables in the column layout too, which are read-only only afterwards. */
-function writable(catalog: Catalog): Catalog {
-  return allTables(catalog)
-    .filter(({ layout }) => layout === 'columns')
-    .reduce((result, table) => withRelation(result, table, { ...table, layout: 'rows' }), catalog);
 }

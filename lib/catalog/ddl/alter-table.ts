@@ -1,7 +1,7 @@
-import type { AlterAction, AlterTable, ColumnDefinition } from '../../../grammar/index.js';
+import type { AlterAction, AlterTable, ColumnDefinition, QualifiedName } from '../../../grammar/index.js';
 import { unreachable } from '../../../runtime/unreachable.js';
 import { findRelation } from '../lookup.js';
-import { qualify, quoteName } from '../names.js';
+import { qualify, sameName } from '../names.js';
 import type { Constraint, Table } from '../objects.js';
 import { resolveName } from '../resolve.js';
 import { alterColumn } from './alter-column.js';
@@ -39,6 +39,10 @@ function applyAction(draft: Draft, table: Table, action: AlterAction): void {
       return dropConstraint(draft, table, action);
     case 'AlterColumn':
       return alterColumn(draft, table, action.column, action.change);
+    case 'EnforceConstraint':
+      // Every constraint is enforced.
+      if (findConstraint(draft, table, action.name)) return;
+      throw errors.constraintNotFound(table, action.name, action.span);
     case 'SetLockSize':
       return;
     default:
@@ -68,14 +72,19 @@ function typeOf(constraint: Constraint): DropConstraint['type'] {
   return constraint.kind === 'Check' ? 'CHECK' : 'FOREIGN KEY';
 }
 
-function dropConstraint(draft: Draft, table: Table, { type, name: written, ifExists, span }: DropConstraint): void {
+/** Without a name, the primary key. */
+function findConstraint(draft: Draft, table: Table, written: QualifiedName | undefined): Constraint | undefined {
   const name = written && resolveName(draft.catalog, written, table.schema);
-  const constraint = table.constraints.find((candidate) =>
-    name ? candidate.schema === name.schema && candidate.name === name.name : typeOf(candidate) === 'PRIMARY KEY',
+  return table.constraints.find((constraint) =>
+    name ? sameName(constraint, name) : typeOf(constraint) === 'PRIMARY KEY',
   );
+}
+
+function dropConstraint(draft: Draft, table: Table, { type, name, ifExists, span }: DropConstraint): void {
+  const constraint = findConstraint(draft, table, name);
   if (!constraint) {
     if (ifExists) return;
-    throw errors.constraintNotFound(table, name ? `constraint ${quoteName(name.name)}` : 'primary key', span);
+    throw errors.constraintNotFound(table, name, span);
   }
   if (type && typeOf(constraint) !== type) throw errors.wrongConstraintType(constraint.name, type, span);
   removeConstraint(draft, table, constraint, { action: 'DROP CONSTRAINT', cascade: false, span });

@@ -12,7 +12,7 @@ import { relocate } from '../../binder/relocate.js';
 import { bindStatement } from '../../binder/statement.js';
 import { backingIndex, tableNamed } from '../lookup.js';
 import type { Catalog, Constraint, ForeignKey, ObjectName, Table } from '../objects.js';
-import { withRelation } from '../update.js';
+import { inRowLayout, withRelation } from '../update.js';
 import type { Draft, Step } from './draft.js';
 import { existingNull, existingOrphan, existingRowFailsCheck } from './errors/index.js';
 
@@ -33,7 +33,7 @@ function parse<Syntax extends Bindable>(sql: string, span: Span): Syntax {
 /** The statement sees the table without its rules, which its rows may yet break, and without its triggers. */
 function bindOnBareTable(draft: Draft, table: Table, syntax: Bindable, schema?: string): BoundStatement {
   const bare = { ...draft.current(table), constraints: [], triggers: [], referrers: [], references: [] };
-  const catalog: Catalog = withRelation(draft.catalog, table, bare);
+  const catalog = inRowLayout(withRelation(draft.catalog, table, bare));
   const currentSchema = schema ?? catalog.currentSchema;
   return bindStatement(syntax, { ...draft.options, sql: '', catalog: { ...catalog, currentSchema } }).statement;
 }

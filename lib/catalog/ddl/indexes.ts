@@ -41,7 +41,7 @@ export function requireIndexable(
 ): void {
   for (const column of columns) {
     const { type } = table.columns[fieldOf(table, column)];
-    if (!isOrderable(type)) throw errors.notIndexable(column, typeName(type));
+    if (!isOrderable(type, draft.dialect)) throw errors.notIndexable(column, typeName(type));
   }
   if (draft.dialect === 'derby' && columns.length > DERBY_MAX_INDEX_COLUMNS) {
     throw errors.tooManyIndexColumns(DERBY_MAX_INDEX_COLUMNS, span);

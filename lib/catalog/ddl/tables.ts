@@ -7,7 +7,7 @@ import type {
   Span,
   TableElement,
 } from '../../../grammar/index.js';
-import type { SqlType } from '../../../runtime/values/types.js';
+import type { Field, SqlType } from '../../../runtime/values/types.js';
 import { TEMPORARY_SCHEMA } from '../empty.js';
 import { tableNamed } from '../lookup.js';
 import { qualify, sameName } from '../names.js';
@@ -23,6 +23,8 @@ import * as errors from './errors/index.js';
 import { insertRows } from './existing-rows.js';
 import { newName, permanentRelation, requireDistinct, requireUnusedName, targetTable } from './targets.js';
 
+const MAX_PRECISION = 31;
+const KEPT_SCALE = 10;
 const LONG_TYPES: ReadonlySet<SqlType['kind']> = new Set(['LONG VARCHAR', 'LONG VARBINARY', 'CLOB', 'BLOB', 'XML']);
 
 function startTable({ catalog }: Draft, name: ObjectName, syntax: QualifiedName): TableDeclaration {
@@ -68,10 +70,23 @@ function layoutOf(options: readonly Property[]): Table['layout'] {
 export function createTableAs(draft: Draft, syntax: CreateTableAs): void {
   const name = newName(draft, 'CREATE TABLE', syntax.name);
   if (syntax.ifNotExists && permanentRelation(draft, name)) return;
-  const columns = bindDefiningQuery(draft, syntax).columns.map((column, id) => ({ ...column, id }));
+  const columns = bindDefiningQuery(draft, syntax).columns.map((column, id) => ({
+    ...column,
+    id,
+    type: storableType(draft, column, syntax.name.span),
+  }));
   requireUnusedName(draft, name, syntax.name);
   const table = draft.put({ ...startTable(draft, name, syntax.name), columns });
   if (syntax.withData) insertRows(draft, table, syntax.query);
+}
+
+/** A computed DECIMAL may have more digits than a column can. The default dialect gives up fraction digits first. */
+function storableType({ dialect }: Draft, { name, type }: Field, span: Span): SqlType {
+  // The type of an untyped NULL is known by its identity, which a column must not share.
+  if (type.kind !== 'DECIMAL' || type.precision <= MAX_PRECISION) return { ...type };
+  if (dialect === 'derby') throw errors.typeNotStorable(name, span);
+  const scale = Math.max(Math.min(type.scale, KEPT_SCALE), type.scale - (type.precision - MAX_PRECISION));
+  return { kind: 'DECIMAL', precision: MAX_PRECISION, scale };
 }
 
 export function declareTemporaryTable(draft: Draft, syntax: DeclareTemporaryTable): void {

@@ -29,6 +29,10 @@ export function noColumns(span: Span): CompileError {
   return fault('42X01', span, 'A table needs at least one column.');
 }
 
+export function typeNotStorable(column: string, span: Span): CompileError {
+  return fault('42X71', span, `The query gives ${quoteName(column)} more digits than a column can have: add a CAST.`);
+}
+
 export function identityOutOfRange(value: bigint, type: string, span: Span): CompileError {
   return fault('22003', span, `${value} does not fit the identity column's type, ${type}.`);
 }

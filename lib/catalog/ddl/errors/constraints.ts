@@ -1,5 +1,5 @@
 // Faults in defining and dropping constraints and indexes.
-import type { CompileError, Identifier, Span } from '../../../../grammar/index.js';
+import type { CompileError, Identifier, QualifiedName, Span } from '../../../../grammar/index.js';
 import { displayName, quoteName } from '../../names.js';
 import type { ObjectName, TableDeclaration } from '../../objects.js';
 import { fault } from './objects.js';
@@ -12,7 +12,8 @@ export function constraintInOtherSchema(name: ObjectName, span: Span): CompileEr
   return fault('42X85', span, `The constraint ${displayName(name)} must be in the schema of its table.`);
 }
 
-export function constraintNotFound(table: TableDeclaration, what: string, span: Span): CompileError {
+export function constraintNotFound(table: TableDeclaration, name: QualifiedName | undefined, span: Span): CompileError {
+  const what = name ? `constraint ${quoteName(name.name.name)}` : 'primary key';
   return fault('42X86', span, `The table ${table.label} has no ${what}.`);
 }
 
