@@ -17,7 +17,8 @@ export type SortKey = Readonly<{ value: Expr; descending: boolean; nullsFirst: b
 /** The table's column number `field`, or with `path`, a field nested in that ROW column. */
 export type ScanColumn = Readonly<{ column: Column; field: number; path?: readonly number[] }>;
 
-export type RangeBound = Readonly<{ value: Expr; inclusive: boolean }>;
+/** With `openIfNull`, a NULL value is no bound at all, rather than one that no row meets. */
+export type RangeBound = Readonly<{ value: Expr; inclusive: boolean; openIfNull?: boolean }>;
 
 /**
  * A way to visit fewer rows through the table's index number `index`. Values are held like the index's columns. It is
@@ -84,7 +85,15 @@ export type JoinKey = Readonly<{ left: Expr; right: Expr; nullsMatch: boolean }>
  */
 export type HashJoin = Node<
   'HashJoin',
-  { id: number; type: JoinType; left: Plan; right: Plan; keys: readonly JoinKey[]; build: 'left' | 'right'; on?: Expr }
+  {
+    id: number;
+    type: JoinType;
+    left: Plan;
+    right: Plan;
+    keys: readonly JoinKey[];
+    build: 'left' | 'right';
+    on?: Expr;
+  } & Pick<Join, 'fixedOrder' | 'strategy'>
 >;
 
 /**

@@ -68,6 +68,13 @@ function valuesOf(values: readonly Expr[], block: Block): Expression[] {
   return values.map((value) => heldValue(value, block).code);
 }
 
+function boundOf(bound: RangeBound | undefined, block: Block): Expression {
+  if (!bound) return literal(null);
+  const { code } = heldValue(bound.value, block);
+  const made = js`{ value: ${code}, inclusive: ${literal(bound.inclusive)} }`;
+  return bound.openIfNull ? js`${code} === null ? null : ${made}` : made;
+}
+
 function searchIndex(access: AccessPath, reader: TableReader, block: Block): Expression {
   const index = indexOf(reader, access.index);
   switch (access.kind) {
@@ -79,11 +86,7 @@ function searchIndex(access: AccessPath, reader: TableReader, block: Block): Exp
       return js`${index}.anyOf((${list} ?? []).map((${item}) => ${arrayOf([...prefix, item])}))`;
     }
     case 'range': {
-      const boundOf = (bound: RangeBound | undefined): Expression =>
-        bound
-          ? js`{ value: ${heldValue(bound.value, block).code}, inclusive: ${literal(bound.inclusive)} }`
-          : literal(null);
-      return js`${block.runtime('scanRange')}(${index}, ${arrayOf(valuesOf(access.prefix, block))}, ${boundOf(access.lower)}, ${boundOf(access.upper)}, ${literal(access.reverse)})`;
+      return js`${block.runtime('scanRange')}(${index}, ${arrayOf(valuesOf(access.prefix, block))}, ${boundOf(access.lower, block)}, ${boundOf(access.upper, block)}, ${literal(access.reverse)})`;
     }
     case 'joinKeys': {
       const { entries } = obtain<JoinTable>(block, `join ${access.join}`);
