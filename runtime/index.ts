@@ -11,3 +11,4 @@ export { migrate } from './migrations/index.js';
 export * from './functions/index.js';
 export * from './aggregates/index.js';
 export { digitsOfOtherYears } from './year-digits.js';
+export * from './functions/row-counts.js';

@@ -1,11 +1,11 @@
 import type { Column } from '../../codegen/ir/expression.js';
 import type { Dialect, Span } from '../../grammar/index.js';
 import type { SqlType } from '../../runtime/values/types.js';
-import type { Catalog } from '../catalog/index.js';
+import type { Catalog, View } from '../catalog/index.js';
 import { Dependencies } from './dependencies.js';
 import { Parameters } from './parameters.js';
 
-const DEFAULT_RECURSION_LIMIT = 100_000;
+const DEFAULT_RECURSION_LIMIT = 1_000_000;
 
 export interface BindOptions {
   readonly catalog: Catalog;
@@ -41,6 +41,8 @@ export interface BindContext {
   readonly recursionLimit: number;
   /** The schema of unqualified names. */
   readonly schema: string;
+  /** The views whose definitions are being bound, the innermost last. */
+  readonly views: readonly View[];
   readonly ids: Ids;
   readonly parameters: Parameters;
   readonly warnings: Warning[];
@@ -53,6 +55,7 @@ export function createContext({ catalog, dialect, recursionLimit }: BindOptions)
     dialect,
     recursionLimit: recursionLimit ?? DEFAULT_RECURSION_LIMIT,
     schema: catalog.currentSchema,
+    views: [],
     ids: new Ids(),
     parameters: new Parameters(),
     warnings: [],

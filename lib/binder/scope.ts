@@ -1,5 +1,6 @@
 import { ref } from '../../codegen/ir/build.js';
-import type { Column, Expr } from '../../codegen/ir/expression.js';
+import type { Column, ColumnRef, Expr } from '../../codegen/ir/expression.js';
+import type { Expression } from '../../grammar/index.js';
 import type { Field } from '../../runtime/values/types.js';
 import type { BindContext } from './context.js';
 import type { QueryBlock } from './query/block.js';
@@ -16,7 +17,11 @@ export type Clause =
 export interface RangeColumn {
   readonly name: string;
   readonly key: string;
-  readonly value: Expr;
+  readonly value: ColumnRef;
+  /** It came from an expression without an alias, so its name is only its position. */
+  readonly unnamed?: boolean;
+  /** `*` leaves it out. */
+  readonly hidden?: boolean;
   /** Takes the column's SQL name in its table when it is used. */
   readonly usage?: Readonly<{ columns: Set<string>; name: string }>;
 }
@@ -42,6 +47,8 @@ export interface Scope {
   readonly commonTables?: CommonTables;
   /** In the clauses that are evaluated after grouping, the SELECT that collects aggregates and windows. */
   readonly block?: QueryBlock;
+  /** The aliases of the select list, which the default dialect falls back on in later clauses. */
+  readonly aliases?: ReadonlyMap<string, Expression>;
   /** The kind of call among whose arguments the expression stands. */
   readonly inside?: 'aggregate' | 'window';
   /** What a `CaseOperand` stands for. */

@@ -1,7 +1,15 @@
 import { distance } from 'fastest-levenshtein';
+import { quoteName } from '../catalog/names.js';
 
-/** A sentence to append to a message, naming the candidate that is closest to a misspelt name. It may be empty. */
-export function didYouMean(name: string, candidates: Iterable<string>): string {
+/**
+ * A sentence to append to a message, naming the candidate that is closest to a misspelt name, or nothing if none is
+ * close. Names are SQL names; `spell` may give a candidate as its definition wrote it.
+ */
+export function didYouMean(
+  name: string,
+  candidates: Iterable<string>,
+  spell?: (name: string) => string | undefined,
+): string {
   const wanted = name.toUpperCase();
   let best: string | undefined;
   let bestDistance = Math.min(wanted.length, Math.max(2, Math.ceil(wanted.length / 3)) + 1);
@@ -9,6 +17,5 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
     const edits = distance(wanted, candidate.toUpperCase());
     if (edits < bestDistance && candidate !== name) [best, bestDistance] = [candidate, edits];
   }
-  if (best === undefined) return '';
-  return bestDistance === 0 && best !== wanted ? ` Did you mean "${best}", in quotes?` : ` Did you mean '${best}'?`;
+  return best === undefined ? '' : ` Did you mean ${quoteName(best, spell?.(best))}?`;
 }

@@ -1,0 +1,53 @@
+import type { Column, Expr } from '../../../codegen/ir/expression.js';
+import type { AggregateCall, Computed, Window, WindowCall } from '../../../codegen/ir/plan.js';
+import type { Expression, Identifier, Span, WindowSpecification } from '../../../grammar/index.js';
+import { ref } from '../../../codegen/ir/build.js';
+import type { Clause } from '../scope.js';
+import { sameTree } from './equivalence.js';
+import type { Found } from './lookup.js';
+
+/** What an item of a select list or of GROUP BY is: a column (or a field nested in one), or any other expression. */
+export type Term = Readonly<{ found: Found; syntax?: Expression } | { found?: undefined; syntax: Expression }>;
+
+export type GroupKey = Computed & Readonly<{ term: Term }>;
+
+/** Each of `sets` holds positions in `keys`. A plain GROUP BY has one set. */
+export type Grouping = Readonly<{ keys: readonly GroupKey[]; sets: readonly (readonly number[])[] }>;
+
+/** A column, or under Derby a subquery, that is an error if the block turns out to be grouped. */
+export type Ungrouped = Readonly<{ column?: string; clause: Clause; span: Span }>;
+
+/** What the clauses of one SELECT that come after grouping have asked for. */
+export class QueryBlock {
+  readonly aggregates: AggregateCall[] = [];
+  /** The calls of GROUPING, each with the positions of its keys. */
+  readonly groupingCalls: Readonly<{ column: Column; keys: readonly number[] }>[] = [];
+  readonly windows: (Pick<Window, 'partitionBy' | 'orderBy'> & Readonly<{ calls: WindowCall[] }>)[] = [];
+  readonly ungrouped: Ungrouped[] = [];
+  distinctAggregates = 0;
+
+  readonly grouping: Grouping | undefined;
+  readonly namedWindows: ReadonlyMap<string, WindowSpecification>;
+
+  constructor(grouping: Grouping | undefined, namedWindows: ReadonlyMap<string, WindowSpecification>) {
+    this.grouping = grouping;
+    this.namedWindows = namedWindows;
+  }
+
+  /** The key that holds the column or the field, with the part of the field's path that the key covers. */
+  keyOfColumn({ column, fields }: Found): Readonly<{ value: Expr; fields: readonly Identifier[] }> | undefined {
+    let best: Readonly<{ value: Expr; fields: readonly Identifier[] }> | undefined;
+    for (const key of this.grouping?.keys ?? []) {
+      const { found } = key.term;
+      if (found?.column.value.column !== column.value.column) continue;
+      if (!sameTree(found.fields, fields.slice(0, found.fields.length))) continue;
+      if (!best || found.fields.length > best.fields.length) best = { value: ref(key.column), fields: found.fields };
+    }
+    return best;
+  }
+
+  /** Only the first of each clause is kept. */
+  noteUngrouped(use: Ungrouped): void {
+    if (!this.ungrouped.some(({ clause }) => clause === use.clause)) this.ungrouped.push(use);
+  }
+}

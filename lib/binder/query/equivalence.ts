@@ -1,0 +1,38 @@
+import type { ColumnReference, Expression } from '../../../grammar/index.js';
+import type { Scope } from '../scope.js';
+import { type Found, lookUp } from './lookup.js';
+
+type Tree = Readonly<Record<string, unknown>>;
+
+/** Whether two expressions say the same, however they qualify and spell their names. */
+export function sameExpression(a: Expression, b: Expression, scope: Scope): boolean {
+  return a.kind === b.kind && sameTree(a, b, scope);
+}
+
+/** Whether two trees, bound or not, are equal apart from where they stand. Names resolve in `scope`, if it is given. */
+export function sameTree(a: unknown, b: unknown, scope?: Scope): boolean {
+  if (a === b) return true;
+  if (!isTree(a) || !isTree(b) || a.kind !== b.kind) return false;
+  if (scope && isReference(a) && isReference(b)) {
+    const [left, right] = [lookUp(a, scope), lookUp(b, scope)];
+    if (left || right) return left !== undefined && right !== undefined && sameColumn(left, right);
+  }
+  if (a.kind === 'Identifier') return a.name === b.name;
+  // A subquery has names of its own.
+  const inner = a.kind === 'Query' ? undefined : scope;
+  for (const key in a) if (key !== 'span' && !sameTree(a[key], b[key], inner)) return false;
+  for (const key in b) if (key !== 'span' && a[key] === undefined && b[key] !== undefined) return false;
+  return true;
+}
+
+export function sameColumn(a: Found, b: Found): boolean {
+  return a.column.value.column === b.column.value.column && sameTree(a.fields, b.fields);
+}
+
+function isTree(value: unknown): value is Tree {
+  return typeof value === 'object' && value !== null;
+}
+
+function isReference(tree: Tree): tree is ColumnReference {
+  return tree.kind === 'ColumnReference';
+}

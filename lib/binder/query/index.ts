@@ -1,0 +1,11 @@
+export { bindGrouping, enterAggregate } from './aggregation.js';
+export { fieldOf, findColumn, resolveColumn } from './columns.js';
+export { inlineWith, withTransitionTable } from './common-tables.js';
+export { bindFrom } from './from.js';
+export { groupedValue } from './group-by.js';
+export { bindSortKeys } from './order-by.js';
+export { bindQuery, bindSubquery } from './query.js';
+export type { BoundQuery, FromItem } from './relations.js';
+export { bindResultColumns } from './select-list.js';
+export { scanTable } from './tables.js';
+export { enterWindow } from './windows.js';

@@ -1,0 +1,138 @@
+// The select list: stars expanded, and a name and a key for every item.
+import type { Expr } from '../../../codegen/ir/expression.js';
+import type { AllColumns, SelectExpression, SelectItem } from '../../../grammar/index.js';
+import type { SqlType } from '../../../runtime/values/types.js';
+import { unusedKey } from '../../catalog/index.js';
+import type { BindContext } from '../context.js';
+import { bindExpression } from '../expressions/index.js';
+import type { RangeColumn, Scope } from '../scope.js';
+import type { Term } from './block.js';
+import { valueOf } from './columns.js';
+import { starWithoutFrom, tableNotInFrom, unnamedResult } from './errors/index.js';
+import { termOf } from './group-by.js';
+import { lookUp, onlyColumn, rangesNamed } from './lookup.js';
+import { type Label, positionLabel } from './relations.js';
+
+export type ResultItem = Label & Readonly<{ term: Term }>;
+
+export function expandItems(items: readonly SelectItem[], scope: Scope): ResultItem[] {
+  const results: ResultItem[] = [];
+  for (const item of items) {
+    const { span } = item;
+    if (item.kind === 'SelectExpression') {
+      const term = termOf(item.expression, scope);
+      results.push({ ...labelOf(item, term, results.length), term });
+      continue;
+    }
+    for (const term of expandStar(item, scope)) {
+      const label = term.unnamed
+        ? positionLabel(results.length, span)
+        : { name: term.name, key: term.key, unnamed: false, span };
+      results.push({ ...label, term: { found: term.found } });
+    }
+  }
+  return results;
+}
+
+function labelOf({ alias, expression, span }: SelectExpression, { found }: Term, index: number): Label {
+  if (alias) return { name: alias.name, key: alias.spelling, unnamed: false, span };
+  if (expression.kind === 'FieldAccess') {
+    return { name: expression.field.name, key: expression.field.spelling, unnamed: false, span };
+  }
+  if (!found || found.column.unnamed) return positionLabel(index, span);
+  let named: Readonly<{ name: string; key: string; type: SqlType }> = {
+    ...found.column,
+    type: found.column.value.type,
+  };
+  for (const { name } of found.fields) {
+    const { type } = named;
+    named = (type.kind === 'ROW' && type.fields.find((field) => field.name === name)) || named;
+  }
+  return { name: named.name, key: named.key, unnamed: false, span };
+}
+
+type Expanded = Pick<RangeColumn, 'name' | 'key' | 'unnamed'> & Readonly<{ found: NonNullable<Term['found']> }>;
+
+function expandStar({ table, span }: AllColumns, scope: Scope): Expanded[] {
+  if (!table) {
+    if (scope.ranges.length === 0) throw starWithoutFrom(span);
+    requireDistinctNames(scope.ranges, scope, span);
+    return visible(scope.columns, scope);
+  }
+  for (const loosely of [false, true]) {
+    for (let level: Scope | undefined = scope; level; level = level.parent) {
+      const ranges = rangesNamed(level, table.schema?.name, table.name.name, loosely);
+      if (ranges.length === 0) continue;
+      const columns = ranges.flatMap((range) => range.columns);
+      if (ranges.length > 1) for (const { name } of columns) onlyColumn(columns, { name, span }, level);
+      requireDistinctNames(ranges, level, span);
+      return visible(columns, level);
+    }
+  }
+  // `address.*` gives the fields of a ROW.
+  const parts = table.schema ? [table.schema, table.name] : [table.name];
+  const row = lookUp({ kind: 'ColumnReference', parts, span }, scope);
+  const type = row && valueOf({ ...row, level: { ...row.level, block: undefined } }, scope, span).type;
+  if (!row || type?.kind !== 'ROW') throw tableNotInFrom(table, scope);
+  return type.fields.map(({ name, key }) => ({
+    name,
+    key,
+    found: { ...row, fields: [...row.fields, { kind: 'Identifier', name, spelling: key, quoted: true, span }] },
+  }));
+}
+
+function visible(columns: readonly RangeColumn[], level: Scope): Expanded[] {
+  return columns
+    .filter((column) => !column.hidden)
+    .map((column) => ({
+      name: column.name,
+      key: column.key,
+      unnamed: column.unnamed,
+      found: { column, level, fields: [] },
+    }));
+}
+
+/** Derby expands a star into qualified names, which must then be unambiguous. */
+function requireDistinctNames(ranges: Scope['ranges'], scope: Scope, span: Label['span']): void {
+  if (scope.context.dialect !== 'derby') return;
+  for (const range of ranges) {
+    const namesakes = ranges.filter(({ name, schema }) => name === range.name && schema === range.schema);
+    const columns = namesakes.flatMap((namesake) => namesake.columns.filter((column) => !column.hidden));
+    const seen = new Set<string>();
+    for (const { name } of columns) if (seen.size === seen.add(name).size) onlyColumn(columns, { name, span }, scope);
+  }
+}
+
+/** `scope` sees the same names as the one in which the item was expanded. */
+export function bindItem(
+  { term, span }: Pick<ResultItem, 'term' | 'span'>,
+  scope: Scope,
+  expectedType?: SqlType,
+): Expr {
+  if (!term.found) return bindExpression(term.syntax, scope, expectedType);
+  const { found } = term;
+  return valueOf(found.level.ranges === scope.ranges ? { ...found, level: scope } : found, scope, span);
+}
+
+/** The items of RETURNING. */
+export function bindResultColumns(items: readonly SelectItem[], scope: Scope): (Label & Readonly<{ value: Expr }>)[] {
+  const results = expandItems(items, scope).map((item) => ({ ...item, value: bindItem(item, scope) }));
+  warnOfUnnamed(results, scope.context);
+  return withUniqueKeys(results);
+}
+
+export function warnOfUnnamed(columns: readonly Label[], { warnings }: BindContext): void {
+  for (const { unnamed, key, span } of columns) if (unnamed) warnings.push(unnamedResult(key, span));
+}
+
+/** The first column with a key keeps it, and the others get a suffix. */
+export function withUniqueKeys<Column extends Label>(columns: readonly Column[]): Column[] {
+  const taken = new Set(columns.map(({ key }) => key));
+  const seen = new Set<string>();
+  return columns.map((column) => {
+    if (seen.size < seen.add(column.key).size) return column;
+    const key = unusedKey(column.key, taken);
+    taken.add(key);
+    return { ...column, key };
+  });
+}
