@@ -1,7 +1,7 @@
 // What has been seen of the values at one place in the data.
 import { classOf, convertTimestamp, readDate } from '../../runtime/values/index.js';
 
-/** Deeper data, and objects with more keys than this among them, have no fixed shape. */
+/** Deeper or circular data, and objects with more keys than this among them, have no fixed shape. */
 const MAX_DEPTH = 16;
 const MAX_NESTED_KEYS = 256;
 const ISO_TIMESTAMP = /^\d{4}-\d\d-\d\dT\d\d:\d\d/;
@@ -22,24 +22,22 @@ export class Shape {
   /** Of arrays: their elements, and how many there are. */
   elements: Shape | undefined;
   elementCount = 0;
-  readonly #depth: number;
   readonly #accessors = new Map<unknown, readonly string[]>();
 
-  constructor(depth = 0) {
-    this.#depth = depth;
-  }
-
-  add(value: unknown): void {
+  /** `ancestors` are the objects and arrays that hold the value. */
+  add(value: unknown, ancestors: unknown[] = []): void {
     if (value === null || value === undefined) return;
     this.count++;
     const kind = this.kinds.has('text') && typeof value === 'string' ? 'text' : kindOf(value);
     this.kinds.add(kind);
-    if (this.#depth > MAX_DEPTH) this.kinds.add('other');
+    if (ancestors.length > MAX_DEPTH || ancestors.includes(value)) this.kinds.add('other');
     if (this.kinds.has('other')) return;
+    ancestors.push(value);
     if (kind === 'integer') this.#addInteger(value as number | bigint);
     else if (kind === 'binary') this.largest = Math.max(Number(this.largest), (value as Uint8Array).length);
-    else if (kind === 'object') this.#addObject(value as Readonly<Record<string, unknown>>);
-    else if (kind === 'array') this.#addArray(value as readonly unknown[]);
+    else if (kind === 'object') this.#addObject(value as Readonly<Record<string, unknown>>, ancestors);
+    else if (kind === 'array') this.#addArray(value as readonly unknown[], ancestors);
+    ancestors.pop();
   }
 
   #addInteger(value: number | bigint): void {
@@ -49,21 +47,21 @@ export class Shape {
     this.hasBigints ||= typeof value === 'bigint';
   }
 
-  #addObject(object: Readonly<Record<string, unknown>>): void {
+  #addObject(object: Readonly<Record<string, unknown>>, ancestors: unknown[]): void {
     for (const key of [...Object.keys(object), ...this.#accessorsOf(Object.getPrototypeOf(object))]) {
       const value = object[key];
       if (typeof value === 'function') continue;
       let field = this.fields.get(key);
-      if (!field) this.fields.set(key, (field = new Shape(this.#depth + 1)));
-      field.add(value);
+      if (!field) this.fields.set(key, (field = new Shape()));
+      field.add(value, ancestors);
     }
-    if (this.#depth > 0 && this.fields.size > MAX_NESTED_KEYS) this.kinds.add('other');
+    if (ancestors.length > 1 && this.fields.size > MAX_NESTED_KEYS) this.kinds.add('other');
   }
 
-  #addArray(array: readonly unknown[]): void {
-    this.elements ??= new Shape(this.#depth + 1);
+  #addArray(array: readonly unknown[], ancestors: unknown[]): void {
+    this.elements ??= new Shape();
     this.elementCount += array.length;
-    for (const element of array) this.elements.add(element);
+    for (const element of array) this.elements.add(element, ancestors);
   }
 
   /** The getters of a class. */

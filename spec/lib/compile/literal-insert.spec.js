@@ -1,0 +1,93 @@
+import { expect } from 'chai';
+import { compile, connect } from 'furlong';
+import { connectionTo, openSession } from '../../../dist/lib/connection/index.js';
+import { runCases } from '../../support/index.js';
+
+const TYPES = [
+  'SMALLINT',
+  'BIGINT',
+  'DECIMAL(4,1)',
+  'DECIMAL(25,2)',
+  'REAL',
+  'DOUBLE',
+  'CHAR(3)',
+  'VARCHAR(3)',
+  'CLOB',
+  'BOOLEAN',
+  'DATE',
+  'TIME',
+  'TIMESTAMP',
+];
+const LITERALS =
+  `NULL TRUE 0 -0.0 -7 007 40000 9223372036854775807 9223372036854775808 1.25 -1.99 .5 999.99 0.1 1e2 1e-400 1e40
+  '' '1' 'a''b' 'abcd' '2024-02-29' '2023-02-29' '24:00:00' '10:20:30' DATE('2024-02-29') TIME('10:20:30')`.split(
+    /\s+/,
+  );
+LITERALS.push("'ab   '", "DATE '2024-02-29'", "'2024-02-29 10:20:30.123456'", "TIMESTAMP('2024-02-29 10:20:30')");
+
+describe('an INSERT of literals', () => {
+  for (const dialect of ['furlong', 'derby']) {
+    it(`stores just what the statement as written does (${dialect})`, function () {
+      this.timeout(30_000);
+      for (const type of TYPES) {
+        const connection = connect({ dialect, exactNumbers: true });
+        connection.exec(`CREATE TABLE t (v ${type})`);
+        const outcome = (insert) => {
+          connection.execute('DELETE FROM t');
+          try {
+            insert();
+            return connection.execute('SELECT v FROM t').rows;
+          } catch (error) {
+            return error.sqlState;
+          }
+        };
+        for (const literal of LITERALS) {
+          const sql = `INSERT INTO t VALUES (${literal})`;
+          const written = outcome(() => connection.prepare(sql).run());
+          expect(
+            outcome(() => connection.exec(sql)),
+            `${literal} in ${type}`,
+          ).to.deep.equal(written);
+        }
+      }
+    });
+  }
+
+  const script = `CREATE TABLE t (a INT, b VARCHAR(9));${Array.from({ length: 300 }, (_, i) => `INSERT INTO t VALUES (${i}, ${i % 2 ? 'NULL' : `'n${i}'`});`).join('\n')}`;
+
+  it('is compiled once for a script', () => {
+    const session = openSession();
+    connectionTo(session).exec(script);
+    expect(session.statements.size).to.equal(1);
+    expect(compile(script).code.match(/INSERT INTO/g)).to.have.length(1);
+  });
+
+  runCases([
+    {
+      name: 'loads every row of a script',
+      schema: script,
+      sql: 'SELECT SUM(a), COUNT(b) FROM t',
+      rows: [[44850, 150]],
+    },
+    {
+      name: 'lets a row refer to a later one of the same statement',
+      schema: 'CREATE TABLE t (a INT PRIMARY KEY, b INT REFERENCES t); INSERT INTO t VALUES (1, 2), (2, 1)',
+      sql: 'SELECT COUNT(*) FROM t',
+      rows: [[2]],
+    },
+    {
+      name: 'fires a statement trigger once',
+      schema: `CREATE TABLE t (a INT); CREATE TABLE log (a INT);
+        CREATE TRIGGER g AFTER INSERT ON t INSERT INTO log VALUES (1); INSERT INTO t VALUES (1), (2)`,
+      sql: 'SELECT COUNT(*) FROM log',
+      rows: [[1]],
+    },
+  ]);
+
+  it('inserts all of its rows or none', () => {
+    const connection = connect();
+    connection.exec('CREATE TABLE t (a INT PRIMARY KEY)');
+    expect(() => connection.execute('INSERT INTO t VALUES (1), (2), (1)')).to.throw(/a = 1/);
+    expect(connection.execute('INSERT INTO t VALUES (1), (2)').changes).to.equal(2);
+  });
+});
