@@ -88,13 +88,13 @@ class JoinBuilder {
   }
 }
 
-/** Columns of one class are already equal within a join, but not within a member that has several of them. */
+/** The columns of a class on one side are already equal, unless they all come from one member. */
 function testsOf(edge: Edge, left: Candidate, right: Candidate): Expr[] {
   if (edge.kind === 'test') return [edge.test];
   if (edge.kind !== 'equal') return [];
   const [lefts, rights] = [left, right].map((side) => {
-    const columns = columnsIn(side, edge.columns).map(({ column }) => column);
-    return side.leaf ? columns : columns.slice(0, 1);
+    const columns = columnsIn(side, edge.columns);
+    return (columns.every(({ bit }) => bit === columns[0].bit) ? columns : [columns[0]]).map(({ column }) => column);
   });
   return [
     ...lefts.map((column) => compare('=', column, rights[0])),

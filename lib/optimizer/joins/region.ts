@@ -37,7 +37,7 @@ export function regionOf(root: Plan, above: readonly Expr[] = []): Region {
     for (const conjunct of conjunctsOf(predicate)) conjuncts.push(conjunct);
   };
   const add = (plan: Plan, strategy?: Join['strategy']): void => {
-    members.push({ plan, type: 'inner', on: [], strategy });
+    members.push({ plan, type: 'inner', on: [], strategy: strategy ?? strategyOf(plan) });
   };
   const visit = (plan: Plan, isRoot: boolean): void => {
     if (plan.kind === 'Join') return visitJoin(outerJoinToInner(plan, rejected), isRoot);
@@ -51,19 +51,25 @@ export function regionOf(root: Plan, above: readonly Expr[] = []): Region {
   };
   const visitJoin = (join: Join, isRoot: boolean): void => {
     const { type, left, right, on, strategy } = join;
-    if (type === 'full' || (!isRoot && on && isVolatile(on))) return add(join);
+    const isPinned = dependsOnLeftFilters(join);
+    if (type === 'full' || (!isRoot && on && isVolatile(on)) || (isPinned && members.length > 0)) return add(join);
     fixedOrder ||= join.fixedOrder ?? false;
     if (type === 'inner' || type === 'semi') reject(on);
-    if (dependsOnLeftFilters(join)) add(left);
+    if (isPinned) add(left);
     else visit(left, false);
-    if (type !== 'inner') members.push({ plan: right, type, on: conjunctsOf(on), strategy });
-    else if (strategy || (join.fixedOrder && right.kind === 'Join') || (!isSafe(right) && isLateral(join))) add(right, strategy);
+    if (type !== 'inner') members.push({ plan: right, type, on: conjunctsOf(on), strategy: strategy ?? strategyOf(right) });
+    else if (strategy || isPinned || (join.fixedOrder && right.kind === 'Join')) add(right, strategy);
     else visit(right, false);
     if (type === 'inner') append(on);
   };
 
   visit(root, true);
   return { members, conjuncts: [...conjuncts, ...above], fixedOrder };
+}
+
+function strategyOf(plan: Plan): Join['strategy'] {
+  if (plan.kind === 'Restrict' || plan.kind === 'Project') return strategyOf(plan.input);
+  return plan.kind === 'Scan' ? plan.overrides?.joinStrategy : undefined;
 }
 
 function isLateral({ left, right }: Join): boolean {
