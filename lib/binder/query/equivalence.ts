@@ -13,8 +13,8 @@ export function sameExpression(a: Expression, b: Expression, scope: Scope): bool
 export function sameTree(a: unknown, b: unknown, scope?: Scope): boolean {
   if (a === b) return true;
   if (!isTree(a) || !isTree(b) || a.kind !== b.kind) return false;
-  if (scope && isReference(a) && isReference(b)) {
-    const [left, right] = [lookUp(a, scope), lookUp(b, scope)];
+  if (scope && a.kind === 'ColumnReference') {
+    const [left, right] = [a, b].map((reference) => lookUp(reference as ColumnReference, scope));
     if (left || right) return left !== undefined && right !== undefined && sameColumn(left, right);
   }
   if (a.kind === 'Identifier') return a.name === b.name;
@@ -31,8 +31,4 @@ export function sameColumn(a: Found, b: Found): boolean {
 
 function isTree(value: unknown): value is Tree {
   return typeof value === 'object' && value !== null;
-}
-
-function isReference(tree: Tree): tree is ColumnReference {
-  return tree.kind === 'ColumnReference';
 }
