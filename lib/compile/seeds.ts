@@ -3,6 +3,7 @@ import type { BoundStatement } from '../../codegen/ir/statement.js';
 import { parseSingleStatement, parseStatement } from '../../grammar/index.js';
 
 import { relocate } from '../binder/relocate.js';
+import type { Executable } from '../binder/statement.js';
 import type { Step } from '../catalog/ddl/index.js';
 import { type Catalog, emptyCatalog, tableNamed } from '../catalog/index.js';
 import { storageSteps } from '../catalog/storage-steps.js';
@@ -12,7 +13,7 @@ import { seedWithParameters } from './errors.js';
 import { asLiteralInsert, insertsIndependently, parametersOf, unlessRefused } from './literal-insert.js';
 import type { Settings } from './options.js';
 import type { HistoryEntry } from './sql-file.js';
-import { bind, type Compilable, mapStatement, plan } from './statement.js';
+import { bind, mapStatement, plan } from './statement.js';
 
 /** Where the source map points for a statement from another file. */
 const ELSEWHERE = { start: 0, end: 0 };
@@ -59,7 +60,7 @@ class SeedCompiler {
     if (this.#current?.catalog !== catalog)
       this.#current = { catalog, writable: inRowLayout(catalog), templates: new Map() };
     const { writable: target, templates } = this.#current;
-    const compile = (syntax: Compilable, sql: string): BoundStatement => {
+    const compile = (syntax: Executable, sql: string): BoundStatement => {
       const { statement } = bind(syntax, sql, target, settings);
       const changes = statement.body.kind === 'Write' ? statement.body.changes : [];
       this.fillsColumns ||= changes.some(({ table }) => tableNamed(catalog, table).layout === 'columns');
@@ -69,8 +70,8 @@ class SeedCompiler {
     const insert = asLiteralInsert(piece, settings.dialect !== 'derby');
     if (insert && !templates.has(insert.template)) {
       const span = file === this.#home ? piece.span : ELSEWHERE;
-      const parse = (): Compilable =>
-        relocate(parseSingleStatement(insert.template, settings.dialect), span) as Compilable;
+      const parse = (): Executable =>
+        relocate(parseSingleStatement(insert.template, settings.dialect), span) as Executable;
       templates.set(
         insert.template,
         unlessRefused(() => compile(parse(), insert.template)),
@@ -81,7 +82,7 @@ class SeedCompiler {
     const batch = suits ? parametersOf(insert, template.parameters) : undefined;
     if (template && batch) return this.#addBatch(template, batch);
 
-    const syntax = parseStatement(piece, settings.dialect) as Compilable;
+    const syntax = parseStatement(piece, settings.dialect) as Executable;
     const statement = compile(syntax, piece.sql);
     if (statement.parameters.length > 0) throw seedWithParameters(piece.span);
     this.steps.push({

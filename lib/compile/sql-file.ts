@@ -6,12 +6,13 @@ import {
   splitScript,
   type Statement,
 } from '../../grammar/index.js';
-import { applyDdl, checkLockTable, isDdl, schemaNamed, type Step } from '../catalog/ddl/index.js';
+import type { Executable } from '../binder/statement.js';
+import { applyDdl, checkLockTable, isDdl, chooseSchema, type Step } from '../catalog/ddl/index.js';
 import { type Catalog, DEFAULT_SCHEMA, emptyCatalog } from '../catalog/index.js';
 import type { Diagnostics, SourceFile } from './diagnostics.js';
 import { nameIgnored, needsConnection } from './errors.js';
 import type { Settings } from './options.js';
-import { type Compilable, isCompilable } from './statement.js';
+import { isExecutable } from './statement.js';
 
 /** A statement that `createDatabase` repeats, with the catalog that it saw. Seeds are compiled only when needed. */
 export type HistoryEntry = Readonly<
@@ -23,7 +24,7 @@ export type HistoryEntry = Readonly<
 /** What schema files come to. Its history starts with the first statement that stores rows. */
 export type Schema = Readonly<{ catalog: Catalog; history: readonly HistoryEntry[] }>;
 
-export type Exportable = Readonly<{ piece: ScriptPiece; syntax: Compilable; currentSchema: string }>;
+export type Exportable = Readonly<{ piece: ScriptPiece; syntax: Executable; currentSchema: string }>;
 
 export type SqlFile = Readonly<{ schema: Schema; exportable: readonly Exportable[]; isSchema: boolean }>;
 
@@ -61,9 +62,9 @@ export function readSqlFile(file: SourceFile, { schema, settings, diagnostics, .
   const read = (piece: ScriptPiece): void => {
     const maySeed = isSchema && !piece.name;
     const syntax = maySeed && piece.tokens[0].text === 'INSERT' ? undefined : parseStatement(piece, settings.dialect);
-    if (!syntax || (maySeed && isCompilable(syntax) && syntax.kind !== 'QueryStatement')) {
+    if (!syntax || (maySeed && isExecutable(syntax) && syntax.kind !== 'QueryStatement')) {
       history.push({ kind: 'Seed', file, piece, catalog });
-    } else if (isCompilable(syntax)) {
+    } else if (isExecutable(syntax)) {
       exportable.push({ piece, syntax, currentSchema: catalog.currentSchema });
     } else {
       if (isDdl(syntax)) define(piece, syntax);
@@ -81,7 +82,7 @@ function afterSessionStatement(syntax: Statement, catalog: Catalog, inDump: bool
   if (syntax.kind === 'SetSchema') {
     const { schema = { kind: 'Identifier', name: DEFAULT_SCHEMA, span: syntax.span } } = syntax;
     if (schema.kind === 'Parameter') throw needsConnection('SET SCHEMA with a parameter', syntax.span);
-    return { ...catalog, currentSchema: schemaNamed(catalog, schema).name };
+    return { ...catalog, currentSchema: chooseSchema(catalog, schema) };
   }
   if (syntax.kind === 'LockTable') checkLockTable(syntax, catalog);
   else if (syntax.kind !== 'SetIsolation' && !(inDump && (syntax.kind === 'Begin' || syntax.kind === 'Commit'))) {

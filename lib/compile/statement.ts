@@ -1,16 +1,13 @@
 import type { BoundStatement } from '../../codegen/ir/statement.js';
 import type { Span, Statement } from '../../grammar/index.js';
 import type { MigrationStep } from '../../runtime/migrations/index.js';
-import { bindStatement } from '../binder/statement.js';
+import { type Binding, bindStatement, type Executable } from '../binder/statement.js';
 import type { Catalog } from '../catalog/index.js';
 import { optimize, type Statistics } from '../optimizer/index.js';
 import { tooComplex } from './errors.js';
 import type { Settings } from './options.js';
 
-/** A statement that becomes an activation. */
-export type Compilable = Parameters<typeof bindStatement>[0];
-
-const COMPILABLE: ReadonlySet<Statement['kind']> = new Set([
+const EXECUTABLE: ReadonlySet<Statement['kind']> = new Set([
   'QueryStatement',
   'Insert',
   'Update',
@@ -21,16 +18,11 @@ const COMPILABLE: ReadonlySet<Statement['kind']> = new Set([
   'SetConstraints',
 ]);
 
-export function isCompilable(syntax: Statement): syntax is Compilable {
-  return COMPILABLE.has(syntax.kind);
+export function isExecutable(syntax: Statement): syntax is Executable {
+  return EXECUTABLE.has(syntax.kind);
 }
 
-export function bind(
-  syntax: Compilable,
-  sql: string,
-  catalog: Catalog,
-  settings: Settings,
-): ReturnType<typeof bindStatement> {
+export function bind(syntax: Executable, sql: string, catalog: Catalog, settings: Settings): Binding {
   const { dialect, recursionLimit } = settings;
   return bindStatement(syntax, { sql, catalog, dialect, recursionLimit });
 }

@@ -12,15 +12,16 @@ import {
 } from '../../runtime/storage/savepoints.js';
 import { unreachable } from '../../runtime/unreachable.js';
 import { missingParameter } from '../../runtime/values/index.js';
-import { checkLockTable, isDdl, schemaNamed } from '../catalog/ddl/index.js';
+import type { Executable } from '../binder/statement.js';
+import { checkLockTable, isDdl, chooseSchema } from '../catalog/ddl/index.js';
 import { DEFAULT_SCHEMA } from '../catalog/index.js';
 import { NO_FILE } from '../compile/options.js';
-import { type Compilable, withinStack } from '../compile/statement.js';
+import { withinStack } from '../compile/statement.js';
 import { runDdl } from './ddl.js';
 import { reservedSavepointName, tooManySavepoints } from './errors.js';
 import type { Session } from './session.js';
 
-type Command = Exclude<Statement, Compilable>;
+type Command = Exclude<Statement, Executable>;
 
 export function commandActivation(
   session: Session,
@@ -49,7 +50,7 @@ function runSessionStatement(session: Session, syntax: Extract<Command, SessionS
   const { database } = session;
   switch (syntax.kind) {
     case 'SetSchema':
-      session.schema = schemaNamed(session.catalog, { name: schemaOf(syntax, params), span: syntax.span }).name;
+      session.schema = chooseSchema(session.catalog, { name: schemaOf(syntax, params), span: syntax.span });
       return;
     case 'SetIsolation':
       return;

@@ -3,7 +3,7 @@ import { locate, parseSingleStatement } from '../../grammar/index.js';
 import { abortStatement, beginStatement } from '../../runtime/storage/statement.js';
 import { noPlan } from '../compile/errors.js';
 import { NO_FILE } from '../compile/options.js';
-import { isCompilable } from '../compile/statement.js';
+import { isExecutable } from '../compile/statement.js';
 import { type ActualRows, describePlan, explain, type PlanDescription } from '../optimizer/index.js';
 import { loadCounting } from './load.js';
 import type { Session } from './session.js';
@@ -21,7 +21,7 @@ export type Explanation = Readonly<{ text: string; plan: PlanDescription }>;
 export function explainStatement(session: Session, sql: string, options: ExplainOptions = {}): Explanation {
   try {
     const syntax = parseSingleStatement(sql, session.settings.dialect);
-    if (!isCompilable(syntax)) throw noPlan(syntax.span);
+    if (!isExecutable(syntax)) throw noPlan(syntax.span);
     const { statement } = planFor(session, syntax, sql, session.schema);
     const actualRows = options.analyze ? countRows(session, statement, options.params) : undefined;
     return { text: explain(statement, actualRows), plan: describePlan(statement, actualRows) };

@@ -1,10 +1,11 @@
 import type { BoundStatement } from '../../codegen/ir/statement.js';
 import { locate, type Statement as Syntax } from '../../grammar/index.js';
 import type { AnyActivation } from '../../runtime/activation/activation.js';
+import type { Executable } from '../binder/statement.js';
 import { type Catalog, findRelation, type Table } from '../catalog/index.js';
 import { insertsIndependently } from '../compile/literal-insert.js';
 import { NO_FILE } from '../compile/options.js';
-import { bind, type Compilable, isCompilable, plan, withinStack } from '../compile/statement.js';
+import { bind, isExecutable, plan, withinStack } from '../compile/statement.js';
 import { commandActivation } from './commands.js';
 import { load } from './load.js';
 import type { Session } from './session.js';
@@ -25,7 +26,7 @@ export type StatementSource = Readonly<{ syntax: Syntax; sql: string; text: stri
 /** Binds and optimizes a statement for the tables as they are now. */
 export function planFor(
   session: Session,
-  syntax: Compilable,
+  syntax: Executable,
   sql: string,
   schema: string,
 ): Readonly<{ statement: BoundStatement; sizes: TableSizes; tables: Table[] }> {
@@ -67,7 +68,7 @@ export class Statement {
   #compile(): Compiled {
     const session = this.#session;
     const { syntax, sql, text } = this.source;
-    if (!isCompilable(syntax)) return { activation: commandActivation(session, { syntax, sql, text }, this.#schema) };
+    if (!isExecutable(syntax)) return { activation: commandActivation(session, { syntax, sql, text }, this.#schema) };
     try {
       return withinStack(syntax.span, () => {
         const { statement, sizes, tables } = planFor(session, syntax, sql, this.#schema);

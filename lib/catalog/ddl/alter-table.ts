@@ -56,8 +56,7 @@ function addColumn(draft: Draft, table: Table, definition: ColumnDefinition): vo
   const wider = withNewColumns(draft, table, [definition]);
   const column = wider.columns[field];
   const hasValue = column.default ?? column.identity ?? column.generated;
-  const isPrimary = constraints.some((constraint) => constraint.kind === 'KeyConstraint' && constraint.primary);
-  const notNull = !column.nullable || isPrimary;
+  const notNull = !column.nullable;
   if (notNull && !hasValue && draft.dialect === 'derby') throw errors.defaultNeeded(definition.name);
 
   // The column holds NULLs until it is filled.

@@ -1,9 +1,9 @@
-import type { CreateTableAs, CreateView, Parameter } from '../../../grammar/index.js';
+import type { CreateTableAs, CreateView } from '../../../grammar/index.js';
 import type { Field } from '../../../runtime/values/types.js';
 import type { Dependency } from '../../binder/dependencies.js';
 import { bindQuery } from '../../binder/query/index.js';
 import { rootScope } from '../../binder/scope.js';
-import { nodesOfKind } from '../../binder/write/syntax-search.js';
+import { findNodes } from '../../binder/syntax-search.js';
 import { unusedKey } from '../names.js';
 import type { Draft } from './draft.js';
 import * as errors from './errors/index.js';
@@ -14,7 +14,7 @@ export type DefiningQuery = Readonly<{ columns: Field[]; dependencies: Dependenc
 /** The columns of a view or a table that a query defines, under the names that the statement gives them. */
 export function bindDefiningQuery(draft: Draft, syntax: CreateView | CreateTableAs): DefiningQuery {
   const what = syntax.kind === 'CreateView' ? 'view' : 'table';
-  const parameter = nodesOfKind<Parameter>(syntax.query, 'Parameter').at(0);
+  const parameter = findNodes(syntax.query, 'Parameter').at(0);
   if (parameter) throw errors.parameterInDefinition(what, parameter.span);
   const context = draft.context();
   const results = bindQuery(syntax.query, rootScope(context)).columns;
@@ -23,9 +23,9 @@ export function bindDefiningQuery(draft: Draft, syntax: CreateView | CreateTable
   if (syntax.columns.length > 0 && syntax.columns.length !== results.length) {
     throw errors.wrongColumnCount(what, syntax.columns.length, results.length, span);
   }
-  const names = results.map(({ name, key }, position) => {
+  const names = results.map(({ name, key, unnamed }, position) => {
     if (syntax.columns.length > 0) return syntax.columns[position];
-    if (name === String(position + 1)) throw errors.columnNamesNeeded(what, span);
+    if (unnamed) throw errors.columnNamesNeeded(what, span);
     return { kind: 'Identifier' as const, name, spelling: key, quoted: true, span };
   });
   requireDistinct(names, what === 'view' ? '42Y13' : '42X12');

@@ -48,8 +48,10 @@ export function removeDependents(draft: Draft, provider: Provider, removal: Remo
 }
 
 export function removeDependentViews(draft: Draft, provider: Provider, removal: Removal): void {
+  // In Derby, a view needs every column of the tables that it reads.
+  const needed = draft.dialect === 'derby' ? { ...provider, column: undefined } : provider;
   for (const view of allViews(draft.catalog)) {
-    if (!dependsOn(view, provider)) continue;
+    if (!dependsOn(view, needed)) continue;
     if (!removal.cascade) throw neededByView(removal.action, view, removal.span);
     removeView(draft, view, removal);
   }

@@ -58,7 +58,7 @@ export class Draft {
   }
 
   requireNoCursor(action: string, table: Table, span: Span): void {
-    if (this.options.isBeingRead?.(table)) throw tableBeingRead(action, table, span);
+    if (!this.isNew(table) && this.options.isBeingRead?.(table)) throw tableBeingRead(action, table, span);
   }
 
   /** Adds a step that sees the tables as they are now. */

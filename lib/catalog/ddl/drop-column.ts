@@ -2,7 +2,7 @@ import type { Identifier } from '../../../grammar/index.js';
 import { quoteName } from '../names.js';
 import type { DeclaredIndex, Table, TableDeclaration } from '../objects.js';
 import { inputsOfGenerated } from './columns.js';
-import { type Removal, removeConstraint, removeDependentViews, tableProvider } from './dependents.js';
+import { type Removal, removeConstraint, removeDependentViews, removeTrigger, tableProvider } from './dependents.js';
 import type { Draft } from './draft.js';
 import * as errors from './errors/index.js';
 import { fieldOf } from './targets.js';
@@ -22,12 +22,19 @@ export function dropColumn(draft: Draft, table: Table, name: Identifier, cascade
 
 function removeColumn(draft: Draft, table: Table, column: string, removal: Removal): void {
   removeDependentViews(draft, tableProvider(table, column), removal);
-  const { columns, constraints } = draft.current(table);
+  const { columns, constraints, declaredIndexes, triggers } = draft.current(table);
   const field = columns.findIndex(({ name }) => name === column);
   for (const constraint of constraints) {
     if (!constraint.fields.includes(field)) continue;
     if (!removal.cascade) throw errors.neededBy(removal.action, 'constraint', quoteName(constraint.name), removal.span);
     removeConstraint(draft, table, constraint, removal);
+  }
+  const unique = declaredIndexes.find(({ unique, fields }) => unique && fields.length > 1 && fields.includes(field));
+  if (unique && !removal.cascade)
+    throw errors.neededBy(removal.action, 'unique index', quoteName(unique.name), removal.span);
+  for (const trigger of draft.dialect === 'derby' ? triggers : []) {
+    // In Derby, a transition table needs every column.
+    if (trigger.syntax.referencing.some(({ of }) => of === 'TABLE')) removeTrigger(draft, { table, trigger }, removal);
   }
   draft.put(withoutField(draft.current(table), field));
 }

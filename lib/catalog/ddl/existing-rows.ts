@@ -2,6 +2,7 @@
 import type { BoundStatement } from '../../../codegen/ir/statement.js';
 import {
   type Expression,
+  type Insert,
   parseSingleStatement,
   type Query,
   type QueryStatement,
@@ -9,14 +10,12 @@ import {
 } from '../../../grammar/index.js';
 import { constraintKey } from '../../../runtime/writes/deferral.js';
 import { relocate } from '../../binder/relocate.js';
-import { bindStatement } from '../../binder/statement.js';
+import { bindStatement, type Executable } from '../../binder/statement.js';
 import { backingIndex, tableNamed } from '../lookup.js';
 import type { Catalog, Constraint, ForeignKey, ObjectName, Table } from '../objects.js';
 import { inRowLayout, withRelation } from '../update.js';
 import type { Draft, Step } from './draft.js';
 import { existingNull, existingOrphan, existingRowFailsCheck } from './errors/index.js';
-
-type Bindable = Parameters<typeof bindStatement>[0];
 
 function quoted(name: string): string {
   return `"${name.replaceAll('"', '""')}"`;
@@ -26,12 +25,12 @@ function qualified({ schema, name }: ObjectName): string {
   return `${quoted(schema)}.${quoted(name)}`;
 }
 
-function parse<Syntax extends Bindable>(sql: string, span: Span): Syntax {
+function parse<Syntax extends Executable>(sql: string, span: Span): Syntax {
   return relocate(parseSingleStatement(sql, 'furlong'), span) as Syntax;
 }
 
 /** The statement sees the table without its rules, which its rows may yet break, and without its triggers. */
-function bindOnBareTable(draft: Draft, table: Table, syntax: Bindable, schema?: string): BoundStatement {
+function bindOnBareTable(draft: Draft, table: Table, syntax: Executable, schema?: string): BoundStatement {
   const bare = { ...draft.current(table), constraints: [], triggers: [], referrers: [], references: [] };
   const catalog = inRowLayout(withRelation(draft.catalog, table, bare));
   const currentSchema = schema ?? catalog.currentSchema;
@@ -49,7 +48,7 @@ export function fillColumn(draft: Draft, table: Table, name: string, span: Span,
 }
 
 export function insertRows(draft: Draft, table: Table, source: Query): void {
-  const syntax = { ...parse(`INSERT INTO ${qualified(table)} VALUES 1`, source.span), source };
+  const syntax = { ...parse<Insert>(`INSERT INTO ${qualified(table)} VALUES 1`, source.span), source };
   draft.perform({ kind: 'Run', statement: bindOnBareTable(draft, table, syntax) });
 }
 

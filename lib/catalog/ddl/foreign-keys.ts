@@ -23,6 +23,9 @@ export function bindReference(draft: Draft, table: Table, fields: number[], synt
   }
   const setsNull = onDelete === 'SET NULL' || onUpdate === 'SET NULL';
   if (setsNull && !fields.some((field) => table.columns[field].nullable)) throw errors.nothingToSetNull(span);
+  const setsValues = [onDelete, onUpdate].some((rule) => rule.startsWith('SET')) || onUpdate === 'CASCADE';
+  if (setsValues && fields.some((field) => table.columns[field].generated)) throw errors.ruleSetsGenerated(span);
+  draft.requireNoCursor('A new foreign key', parent, span);
   if (draft.dialect === 'derby') checkDeleteRules(draft.catalog, table, parent, onDelete, span);
   const ordered = key.fields.map((target) => fields[targets.indexOf(target)]);
   return { fields: ordered, parent: nameOf(parent), parentKey: key.name, onDelete, onUpdate };

@@ -16,7 +16,7 @@ import { createTrigger } from './triggers.js';
 import { createView } from './views.js';
 
 export type { DdlOptions, Step };
-export { schemaNamed } from './schemas.js';
+export { chooseSchema } from './schemas.js';
 
 type Handler<Syntax> = (draft: Draft, syntax: Syntax) => void;
 

@@ -27,7 +27,6 @@ export function createIndex(draft: Draft, syntax: CreateIndex): void {
   // Derby leaves it at a warning, and the name stays free.
   if (draft.dialect === 'derby' && isRedundant(table, index)) return;
   requireUnusedIndexName(draft, name, syntax.name.span);
-  draft.requireNoCursor('CREATE INDEX', table, syntax.span);
 
   const { path, indexes } = draft.put({ ...table, declaredIndexes: [...table.declaredIndexes, index] });
   if (index.unique && draft.hasRows(table)) draft.perform({ kind: 'CheckUnique', path, index: indexes.length - 1 });

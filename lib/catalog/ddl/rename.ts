@@ -1,6 +1,6 @@
 // Stored syntax is never rewritten, so whatever names the table or the column stops it from being renamed.
-import type { ColumnReference, RenameColumn, RenameTable } from '../../../grammar/index.js';
-import { nodesOfKind } from '../../binder/write/syntax-search.js';
+import type { RenameColumn, RenameTable } from '../../../grammar/index.js';
+import { findNodes } from '../../binder/syntax-search.js';
 import { tableNamed } from '../lookup.js';
 import { quoteName, sameName, unusedKey } from '../names.js';
 import type { Constraint, ObjectName, Table } from '../objects.js';
@@ -13,9 +13,9 @@ import * as errors from './errors/index.js';
 import { fieldOf, permanentTable, requireUnusedName } from './targets.js';
 
 function requireUnused(draft: Draft, table: Table, column: string | undefined, removal: Removal): void {
-  draft.requireNoCursor(removal.action, table, removal.span);
   removeDependentViews(draft, tableProvider(table, column), removal);
   for (const trigger of triggersAround(draft.catalog, table)) removeTrigger(draft, trigger, removal);
+  draft.requireNoCursor(removal.action, table, removal.span);
 }
 
 export function renameTable(draft: Draft, { table: from, to, span }: RenameTable): void {
@@ -24,15 +24,15 @@ export function renameTable(draft: Draft, { table: from, to, span }: RenameTable
   if (to.schema && to.schema.name !== table.schema) throw errors.renamedAcrossSchemas(to.span);
   const name = { schema: table.schema, name: to.name.name };
   requireUnusedName(draft, name, to);
-  requireUnused(draft, table, undefined, removal);
-  const namesTable = (tree: unknown): boolean =>
-    nodesOfKind<ColumnReference>(tree, 'ColumnReference').some(({ parts }) => parts.at(-2)?.name === table.name);
+  const namesTable = (tree: object): boolean =>
+    findNodes(tree, 'ColumnReference').some(({ parts }) => parts.at(-2)?.name === table.name);
   const check = table.constraints.find(
     (constraint) => constraint.kind === 'Check' && (draft.dialect === 'derby' || namesTable(constraint)),
   );
   if (check) throw errors.neededBy(removal.action, 'constraint', quoteName(check.name), span);
-  const generated = table.columns.find((column) => namesTable(column.generated));
+  const generated = table.columns.find(({ generated }) => generated && namesTable(generated));
   if (generated) throw errors.neededBy(removal.action, 'generated column', quoteName(generated.name), span);
+  requireUnused(draft, table, undefined, removal);
   moveTable(draft, table, name, to.name.spelling);
 }
 

@@ -1,5 +1,5 @@
 import type { CreateSchema, Identifier } from '../../../grammar/index.js';
-import { DEFAULT_SCHEMA, emptySchema } from '../empty.js';
+import { DEFAULT_SCHEMA, emptySchema, TEMPORARY_SCHEMA } from '../empty.js';
 import { schemaNotFound } from '../errors.js';
 import { quoteName } from '../names.js';
 import type { Catalog, Schema } from '../objects.js';
@@ -12,10 +12,15 @@ import { removeSynonym } from './synonyms.js';
 import { removeTable } from './tables.js';
 import { isReservedSchemaName } from './targets.js';
 
-export function schemaNamed(catalog: Catalog, { name, span }: Pick<Identifier, 'name' | 'span'>): Schema {
+function schemaNamed(catalog: Catalog, { name, span }: Pick<Identifier, 'name' | 'span'>): Schema {
   const schema = catalog.schemas.get(name);
   if (!schema) throw schemaNotFound(name, catalog, span);
   return schema;
+}
+
+/** The schema of temporary tables is always there to be chosen. */
+export function chooseSchema(catalog: Catalog, schema: Pick<Identifier, 'name' | 'span'>): string {
+  return schema.name === TEMPORARY_SCHEMA ? schema.name : schemaNamed(catalog, schema).name;
 }
 
 export function createSchema(draft: Draft, { name: { name, spelling, span }, ifNotExists }: CreateSchema): void {

@@ -20,6 +20,7 @@ export function createTrigger(draft: Draft, syntax: CreateTrigger): void {
   if (table.schema === TEMPORARY_SCHEMA) throw errors.usesSessionSchema('A trigger', syntax.table.span);
   const trigger = bindStoredTrigger(draft, table, { ...name, syntax, defaultSchema: draft.catalog.currentSchema });
   if (namesake) throw errors.nameInUse('a trigger', name, syntax.name.span);
+  draft.requireNoCursor('CREATE TRIGGER', table, syntax.span);
   draft.put({ ...table, triggers: [...table.triggers, trigger] });
 }
 

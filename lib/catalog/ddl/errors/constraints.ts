@@ -70,6 +70,10 @@ export function nothingToSetNull(span: Span): CompileError {
   return fault('42834', span, 'SET NULL needs a column of the foreign key that can hold NULL.');
 }
 
+export function ruleSetsGenerated(span: Span): CompileError {
+  return fault('42XA6', span, 'A foreign key on a generated column cannot have a rule that sets the column.');
+}
+
 export function conflictingDeleteRules(reason: string, span: Span): CompileError {
   return fault('42915', span, `The ON DELETE rule of this foreign key conflicts with others: ${reason}.`);
 }
