@@ -10,19 +10,14 @@ export interface Positions {
 /** One end of a range, on the first index column after the prefix. */
 export type Bound = Readonly<{ value: Value; inclusive: boolean }>;
 
-/** Keys compare as in SQL, so trailing blanks do not count. A NULL argument matches no row. */
+/** Keys compare as in SQL, so trailing blanks do not count. A NULL argument matches no row. See also `scanRange`. */
 export interface Index {
-  /** The position of the row with this key, or -1. Only for a unique index of one column. */
+  /** The position of the row with this key, or -1. For an index of one column. */
   find(key: Value): number;
   /** The rows whose leading columns equal `prefix`, in any order. */
   equal(prefix: readonly Value[]): Positions;
   /** The rows that start with any of `prefixes`, each once, in any order. */
   anyOf(prefixes: readonly (readonly Value[])[]): Positions;
-  /**
-   * The rows that start with `prefix` and lie within the bounds. They come in ascending order of every column, NULLs
-   * last, however the index was declared, or in the opposite order with `reverse`. Any bound excludes NULLs.
-   */
-  range(prefix: readonly Value[], lower: Bound | null, upper: Bound | null, reverse: boolean): Positions;
 }
 
 /**

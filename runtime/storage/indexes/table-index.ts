@@ -1,10 +1,9 @@
 import type { Value } from '../../values/types.js';
-import type { Bound, Index, Positions } from '../contract.js';
+import type { Index, Positions } from '../contract.js';
 import type { RowStore } from '../row-store.js';
 import { HashIndex } from './hash-index.js';
 import type { KeyColumn, KeyStructure } from './key.js';
 import type { OrderedIndex } from './ordered-index.js';
-import { scanRange } from './range.js';
 import { ChainPositions, ListedPositions } from './positions.js';
 
 /** A declared index. Each structure behind it is built when first needed, and kept up to date from then on. */
@@ -49,10 +48,6 @@ export class TableIndex implements Index {
       for (let position = head; position >= 0; position = hash.chains.after(position)) list.push(position);
     }
     return new ListedPositions(list, this.store.live);
-  }
-
-  range(prefix: readonly Value[], lower: Bound | null, upper: Bound | null, reverse: boolean): Positions {
-    return scanRange(this, prefix, lower, upper, reverse);
   }
 
   /** The first of several rows that share their whole key, or -1. */
