@@ -9,31 +9,25 @@ import { defineRules, sequenceDefinition, tableDefinition } from './definitions.
 
 export { defineRules, sequenceDefinition, tableDefinition };
 
-export interface StoredSchema {
+export interface DatabasePlan {
   readonly tables: readonly StoredTable[];
   readonly sequences: readonly SequenceDefinition[];
-}
-
-export interface DatabasePlan extends StoredSchema {
-  /** The schema that `setup` starts from, if it is not the final one. */
-  readonly initial?: StoredSchema;
   /** Emits the seed statements, and any DDL among them. `block.frame.sources` is the database too. */
   readonly setup?: (block: Block, database: Expression) => void;
 }
 
 /** The function `createDatabase(rows?)`. Seed data comes first, so that the caller's rows can refer to it. */
 export function generateDatabase(module: ModuleBuilder, plan: DatabasePlan): Expression {
-  const { tables, sequences } = plan.initial ?? plan;
+  const { tables, sequences, setup } = plan;
   const entries: Entry[] = [
     ['version', literal(RUNTIME_VERSION)],
     ['tables', arrayOf(tables.map((table) => tableDefinition(module, table)))],
     ['sequences', arrayOf(sequences.map(sequenceDefinition))],
-    ...verifyEntry(module, plan.tables),
+    ...verifyEntry(module, tables),
   ];
   const schema = module.constant('schema', objectOf(entries));
   const block = Block.root(module, []);
   const [rows, database] = [block.name('rows'), block.name('database')];
-  const { setup } = plan;
   block.emit`const ${database} = ${module.runtime('newDatabase')}(${schema});`;
   if (setup) {
     const seed = defineRowFunction(module, { hint: 'seed', comment: 'Loads the seed data.', args: [] }, (body) =>

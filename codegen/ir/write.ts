@@ -6,6 +6,9 @@ import type { Plan, Relation } from './plan.js';
 import type { ResultColumn } from './statement.js';
 import type { TableInfo } from './table.js';
 
+/** The source of a write that reads no table. */
+export const ONE_ROW: Relation = { plan: { kind: 'Values', columns: [], tuples: [[]] }, columns: [] };
+
 export type WriteEvent = 'INSERT' | 'UPDATE' | 'DELETE';
 
 export interface ConstraintInfo {
@@ -112,6 +115,8 @@ export interface Write {
   readonly modification: Modification | ConstraintModes;
   readonly changes: readonly TableChange[];
   readonly triggers: readonly TriggerInfo[];
+  /** Stands for the definitions that it was bound against. Writes that share them can share code. */
+  readonly definitions: object;
   /** RETURNING. */
   readonly columns: readonly ResultColumn[];
 }

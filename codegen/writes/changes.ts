@@ -12,12 +12,13 @@ export type NamedChange = TableChange & Readonly<{ code: Identifier }>;
 
 export function defineChanges(write: Write, module: ModuleBuilder): NamedChange[] {
   const fresh = new Set<Identifier>();
-  const reserve = (key: string, hint: string): Identifier =>
-    module.memo(key, () => {
-      const name = module.name(hint);
-      fresh.add(name);
-      return name;
-    });
+  const known = module.memo(write.definitions, () => new Map<string, Identifier>());
+  const reserve = (key: string, hint: string): Identifier => {
+    const name = known.get(key) ?? module.name(hint);
+    if (!known.has(key)) fresh.add(name);
+    known.set(key, name);
+    return name;
+  };
   const changes = write.changes.map((change) => {
     const { table, event, fields } = change;
     return { ...change, code: reserve(memoKey(table, event, fields), `${event} ${table.label}`) };

@@ -1,7 +1,8 @@
-import type { Identifier } from 'estree';
+import type { Expression, Identifier } from 'estree';
 import { type Block, js, type ModuleBuilder } from '../builder/index.js';
 import { generateCondition } from '../expressions/index.js';
-import type { TriggerInfo } from '../ir/write.js';
+import type { Expr } from '../ir/expression.js';
+import { ONE_ROW, type TriggerInfo } from '../ir/write.js';
 import { forEachRow } from '../operators/index.js';
 import type { NamedChange } from './changes.js';
 import { generateModification, openTarget } from './modification.js';
@@ -30,12 +31,9 @@ export function defineTrigger(
   });
 }
 
-/** Each firing starts a plan of its own, since the one before may have changed any table. */
 function fire({ when, action }: TriggerInfo, changes: readonly NamedChange[], block: Block): void {
-  const firing = block.childExecution();
-  const inner = firing.child();
-  const test = when && generateCondition(when, inner);
-  const body = inner.child();
+  const test = when && testCondition(when, block);
+  const body = test ? block.child() : block;
   if (action.kind === 'Modification') {
     generateModification({ modification: action, table: openTarget(action.table, body), changes }, body);
   } else {
@@ -44,6 +42,12 @@ function fire({ when, action }: TriggerInfo, changes: readonly NamedChange[], bl
       for (const column of columns) row.column(column);
     });
   }
-  if (test) inner.emit`if (${test}) { ${body} }`;
-  block.add([...firing.statements, ...inner.statements, ...(test ? [] : body.statements)]);
+  if (test) block.emit`if (${test}) { ${body} }`;
+}
+
+/** WHEN runs as a plan of its own, since it may read tables that the last firing changed. */
+function testCondition(when: Expr, block: Block): Expression {
+  const fires = block.variable('fires');
+  forEachRow(ONE_ROW.plan, [], block, (row) => row.emit`${fires} = ${generateCondition(when, row)};`);
+  return fires;
 }

@@ -1,14 +1,14 @@
 // Validates defaults, generated columns and checks when DDL defines them. What they use lands in the context.
 import type { Column, Expr } from '../../../codegen/ir/expression.js';
-import type { CheckConstraint, ColumnReference, Expression } from '../../../grammar/index.js';
+import type { CheckConstraint, Expression } from '../../../grammar/index.js';
 import type { Field, SqlType } from '../../../runtime/values/types.js';
 import type { BindContext } from '../context.js';
+import { findNodes } from '../syntax-search.js';
 import { bindCondition, bindExpression } from '../expressions/index.js';
 import { rootScope } from '../scope.js';
 import { assign, isAssignable } from '../types/index.js';
 import { isDerbyDefault, isDerbyDefaultCall } from './derby-defaults.js';
 import { badDefault, badGeneratedType, checkOfOtherColumn, generatedFromGenerated } from './errors.js';
-import { nodesOfKind } from './syntax-search.js';
 import { columnsFor, fieldsNamed, type NamedFields, rowScope } from './rules.js';
 
 /** An expression over `row`, which has a column for each of the table's. `fields` are those that it uses. */
@@ -38,7 +38,7 @@ export function bindGenerated(
   generated: readonly string[],
   context: BindContext,
 ): RowExpression {
-  for (const { parts, span } of nodesOfKind<ColumnReference>(syntax, 'ColumnReference')) {
+  for (const { parts, span } of findNodes(syntax, 'ColumnReference')) {
     const [{ name }] = table.columns.some((column) => column.name === parts[0].name) ? parts : parts.slice(-1);
     if (generated.includes(name)) throw generatedFromGenerated(name, span);
   }

@@ -12,11 +12,12 @@ export { bindTriggerDefinition } from './trigger-definition.js';
 
 /** Binds a statement that changes data, with every constraint, referential action and trigger that it can reach. */
 export function bindWrite(syntax: DmlStatement | SetConstraints, scope: Scope): Write {
+  const definitions = scope.context.catalog.schemas;
   if (syntax.kind === 'SetConstraints') {
     const modification = bindConstraintModes(syntax, scope.context);
-    return { kind: 'Write', modification, changes: [], triggers: [], columns: [] };
+    return { kind: 'Write', definitions, modification, changes: [], triggers: [], columns: [] };
   }
   const changes = new Changes(scope.context, syntax.span);
   const { modification, results } = bindModification(syntax, scope, changes);
-  return { kind: 'Write', modification, ...changes.finish(), columns: results };
+  return { kind: 'Write', definitions, modification, ...changes.finish(), columns: results };
 }

@@ -2,7 +2,7 @@
 import { BOOLEAN, constant, ref } from '../../../codegen/ir/build.js';
 import type { Column, Expr } from '../../../codegen/ir/expression.js';
 import type { Relation } from '../../../codegen/ir/plan.js';
-import type { FieldValue } from '../../../codegen/ir/write.js';
+import { type FieldValue, ONE_ROW } from '../../../codegen/ir/write.js';
 import type { Expression, Values } from '../../../grammar/index.js';
 import type { SqlType } from '../../../runtime/values/types.js';
 import type { Table } from '../../catalog/index.js';
@@ -17,8 +17,6 @@ export type NewRows = Readonly<{ source: Relation; values: readonly FieldValue[]
 
 /** A column of the Values node, with its value in each row. */
 type Series = Readonly<{ column: Column; values: readonly Expr[] }>;
-
-export const ONE_ROW: Relation = { plan: { kind: 'Values', columns: [], tuples: [[]] }, columns: [] };
 
 export function bindInsertValues(table: Table, fields: readonly number[], { rows }: Values, scope: Scope): NewRows {
   const width = rows[0].items.length;

@@ -1,5 +1,5 @@
 import { ref } from '../../../codegen/ir/build.js';
-import type { Modification } from '../../../codegen/ir/write.js';
+import { type Modification, ONE_ROW } from '../../../codegen/ir/write.js';
 import type { ColumnReference, Insert, NamedTable, Query } from '../../../grammar/index.js';
 import type { Table } from '../../catalog/index.js';
 import type { BindContext } from '../context.js';
@@ -10,7 +10,7 @@ import { requireAssignable, withDefaults } from './assignments.js';
 import type { Changes } from './changes.js';
 import { bindConflict } from './conflict.js';
 import { wrongValueCount } from './errors.js';
-import { bindInsertValues, type NewRows, ONE_ROW } from './insert-values.js';
+import { bindInsertValues, type NewRows } from './insert-values.js';
 import { assignedFields, resolveTarget } from './target.js';
 
 export function bindInsert(syntax: Insert, scope: Scope, changes: Changes): Modification {

@@ -1,9 +1,9 @@
-import type { CreateTrigger, Parameter, Transition } from '../../../grammar/index.js';
+import type { CreateTrigger, Transition } from '../../../grammar/index.js';
 import { qualify, type Table, TEMPORARY_SCHEMA } from '../../catalog/index.js';
 import type { BindContext } from '../context.js';
+import { findNodes } from '../syntax-search.js';
 import { Changes } from './changes.js';
 import * as errors from './errors.js';
-import { nodesOfKind } from './syntax-search.js';
 import { fieldNamed } from './target.js';
 import { bindTrigger } from './triggers.js';
 
@@ -21,7 +21,7 @@ export function bindTriggerDefinition(syntax: CreateTrigger, table: Table, conte
     if (syntax.referencing.findIndex(({ age }) => age === transition.age) < i)
       throw errors.transitionRepeated(transition);
   });
-  const parameter = nodesOfKind<Parameter>(syntax, 'Parameter').at(0);
+  const parameter = findNodes(syntax, 'Parameter').at(0);
   if (parameter) throw errors.triggerHasParameters(parameter.span);
   bindTrigger(syntax, qualify(syntax.name, context.schema), table, context, new Changes(context, syntax.span));
   const temporary = context.dependencies.list().find(({ schema }) => schema === TEMPORARY_SCHEMA);

@@ -1,6 +1,6 @@
 import { ref } from '../../../codegen/ir/build.js';
 import type { Plan } from '../../../codegen/ir/plan.js';
-import type { Modification } from '../../../codegen/ir/write.js';
+import { type Modification, ONE_ROW } from '../../../codegen/ir/write.js';
 import type { Delete, Truncate, Update } from '../../../grammar/index.js';
 import { findRelation, foreignKeysTo, resolveName, sameName, type Table } from '../../catalog/index.js';
 import type { BindContext } from '../context.js';
@@ -15,7 +15,6 @@ import {
   truncatesTemporary,
   truncatesTriggered,
 } from './errors.js';
-import { ONE_ROW } from './insert-values.js';
 import { resolveTarget, scanTarget } from './target.js';
 
 /** The rows that a WHERE clause or a cursor picks. `scope` sees them. */
