@@ -118,7 +118,7 @@ export class Estimator {
     const rows = this.rowsOf(table);
     const certain = this.certainDistinct(scanned);
     if (certain !== undefined) return certain;
-    const peers = this.sizes.joined.equalTo(scanned.id);
+    const peers = this.sizes.joinedTo(scanned);
     const ofPeers = peers.flatMap((peer) => this.certainDistinct(peer) ?? []);
     if (ofPeers.length > 0) return Math.min(rows, Math.max(...ofPeers));
     if (startsKey(table, [scanned.field])) return rows / ROWS_PER_KEY_PREFIX;

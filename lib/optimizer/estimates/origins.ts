@@ -9,11 +9,16 @@ export type Scanned = Readonly<{ scan: Scan; id: number; field?: number }>;
 export class Origins {
   private readonly scanned = new Map<number, Scanned>();
   private readonly values = new Map<number, readonly Expr[]>();
+  private readonly aggregated = new Set<number>();
   private readonly definitions = new Map<number, readonly Column[]>();
   private readonly shared = new Map<number, Readonly<{ relation: number; place: number }>>();
 
   /** Notes the columns that a node defines. */
   learn(plan: Plan): void {
+    for (const call of plan.kind === 'Aggregate' ? plan.aggregates : []) {
+      this.aggregated.add(call.column.id);
+      if (call.function === 'MIN' || call.function === 'MAX') this.values.set(call.column.id, call.args);
+    }
     if (plan.kind === 'Scan') {
       for (const { column, field, path } of plan.columns) {
         this.scanned.set(column.id, { scan: plan, id: column.id, field: path ? undefined : field });
@@ -29,6 +34,10 @@ export class Origins {
     } else if (plan.kind === 'With') {
       this.definitions.set(plan.id, plan.definition.columns);
     }
+  }
+
+  isAggregate(expr: Expr): boolean {
+    return expr.kind === 'ColumnRef' && this.aggregated.has(expr.column.id);
   }
 
   /** The expressions whose values a column takes. None if it is scanned, or if nothing is known. */

@@ -10,6 +10,8 @@ import { magnitudeOfBound, magnitudeOfConstant } from './magnitudes.js';
 const UNKNOWN = 0.5;
 const ONE_BOUND = 0.4;
 const TWO_BOUNDS = 0.1;
+/** HAVING usually picks out the few exceptional groups. */
+const BOUND_ON_AGGREGATE = 0.1;
 const NULLS = 0.1;
 const PATTERN = 0.08;
 const ITEMS_IN_AN_ARRAY = 5;
@@ -24,7 +26,10 @@ export function selectivityOf(conjuncts: readonly Expr[], estimator: Estimator):
     if (bound?.subject.kind === 'ColumnRef' && isBound(bound)) addTo(bounds, bound.subject.column.id, bound);
     else share *= shareOf(conjunct, estimator);
   }
-  for (const group of bounds.values()) share *= measuredRange(group, estimator) ?? guessedRange(group);
+  for (const group of bounds.values()) {
+    if (estimator.origins.isAggregate(group[0].subject)) share *= BOUND_ON_AGGREGATE;
+    else share *= measuredRange(group, estimator) ?? guessedRange(group);
+  }
   return share;
 }
 

@@ -32,7 +32,8 @@ export function startsKey(table: TableInfo, fields: readonly (number | undefined
 
 export class TableSizes {
   /** The scanned columns that the statement's joins equate. */
-  readonly joined = new Equivalences<Scanned>(({ id }) => id);
+  private readonly joined = new Equivalences<Scanned>(({ id }) => id);
+  private readonly scans: readonly Scan[];
   private readonly referrers = new Map<string, Reference[]>();
   private readonly referents = new Map<string, Reference[]>();
   private readonly sizes = new Map<string, number>();
@@ -42,7 +43,7 @@ export class TableSizes {
     origins: Origins,
     private readonly statistics: Statistics,
   ) {
-    const scans = nodes.filter((node) => node.kind === 'Scan');
+    const scans = (this.scans = nodes.filter((node) => node.kind === 'Scan'));
     if (scans.length < 2) return;
     for (const node of nodes) {
       const predicate = node.kind === 'Restrict' ? node.predicate : node.kind === 'Join' ? node.on : undefined;
@@ -56,6 +57,14 @@ export class TableSizes {
     if (unmeasured.length === 0) return;
     for (const scan of scans) for (const key of likelyKeys(scan.table)) this.noteJoinsTo(scan, key);
     this.noteForeignKeys([...new Set(scans.map(({ table }) => table))]);
+  }
+
+  /** The columns that a table's column is joined to, wherever the statement reads it. */
+  joinedTo({ scan: { table }, id, field }: Scanned): readonly Scanned[] {
+    if (field === undefined) return this.joined.equalTo(id);
+    const reads = this.scans.flatMap((scan) => (scan.table === table ? scan.columns : []));
+    const classes = reads.filter((read) => read.field === field).map(({ column }) => this.joined.equalTo(column.id));
+    return [...new Set(classes)].flat();
   }
 
   statedRows(table: TableInfo): number | undefined {

@@ -2,6 +2,8 @@ import { STORE_ROW, YIELD_ROW } from '../estimates/costs.js';
 import { bounded, rowsOf, rowsPerLeftRow } from '../estimates/rows.js';
 import type { Edge, EqualColumn, Graph, Leaf } from './graph.js';
 
+/** A joined row has more to store, and the estimate of how many there are is less certain. */
+const STORE_JOINED_ROW = 2 * STORE_ROW;
 const TEST_PAIR = 2;
 const HASH_EXPRESSION = 6;
 /** Beyond this many rows a hash table no longer fits the processor's caches. */
@@ -62,7 +64,7 @@ export function combine(a: Candidate, b: Candidate, keepsSides = false): Candida
   const perProbe = leaf && type !== 'inner' ? leaf.probeCost : probeCost;
 
   const costOf = (built: Candidate, streamed: Candidate, dropsUnmatched: boolean): number => {
-    const store = built.rows * STORE_ROW * (built.rows > CACHED_ROWS ? 1.5 : 1);
+    const store = built.rows * (built.leaf ? STORE_ROW : STORE_JOINED_ROW) * (built.rows > CACHED_ROWS ? 1.5 : 1);
     if (perProbe === undefined) return store + built.rows * streamed.rows * TEST_PAIR;
     const spared = dropsUnmatched && streamed.leaf ? streamed.leaf.avoidableCost * Math.max(0, 0.5 - matches / streamed.rows) : 0;
     return store + built.rows * perProbe + streamed.rows * perProbe - spared;

@@ -3,8 +3,10 @@ import type { Expr } from '../../../codegen/ir/expression.js';
 import type { HashJoin, Join, Plan } from '../../../codegen/ir/plan.js';
 import { isVolatile } from '../../../codegen/ir/stability.js';
 import { asFilteredScan, keyConjunct, probeByIndex } from '../access/index-probe.js';
+import { equatedColumns } from '../analysis/comparisons.js';
 import { isSafe } from '../analysis/safety.js';
 import { estimated, rowsOf } from '../estimates/rows.js';
+import { partition } from '../lists.js';
 import type { Planner } from '../planner.js';
 import { condition, restrict } from '../walk.js';
 import { columnsIn, edgesBetween, type Candidate } from './candidates.js';
@@ -62,7 +64,7 @@ class JoinBuilder {
     const member: Member = leaf?.member ?? { plan: right, type: 'inner', on: [] };
     const isInner = member.type === 'inner';
     const on = isInner ? tests : member.on;
-    const { keys, rest } = leaf?.isLateral ? { keys: [], rest: on } : keysOf({ plan: right, on }, left);
+    const { keys, rest } = leaf?.isLateral ? { keys: [], rest: on } : this.keysOf(left, right, on);
     if (isInner) for (const test of tests) if (!rest.includes(test)) this.hashed.add(test);
 
     const common = {
@@ -79,6 +81,15 @@ class JoinBuilder {
     else if (member.strategy === 'nestedLoop') join = { kind: 'Join', ...common, right: this.innerLoop(right, keys.map(keyConjunct)) };
     else join = { kind: 'HashJoin', id: this.planner.ids.take(), ...common, keys, build: candidate.build };
     return isInner ? join : { ...restrict(join, tests.filter(isSafe)), rows: candidate.rows };
+  }
+
+  /** A key on an aggregate's result would keep the join's other keys from filtering the rows that it is made of. */
+  private keysOf(left: Plan, right: Plan, on: readonly Expr[]): ReturnType<typeof keysOf> {
+    const { origins } = this.planner.estimator;
+    const isLate = (test: Expr): boolean => equatedColumns(test)?.some((side) => origins.isAggregate(side)) ?? false;
+    const [late, early] = partition(on, isLate);
+    const { keys, rest } = keysOf({ plan: right, on: early }, left);
+    return keys.length === 0 && late.length > 0 ? keysOf({ plan: right, on }, left) : { keys, rest: [...late, ...rest] };
   }
 
   private innerLoop(plan: Plan, keys: readonly Expr[]): Plan {
