@@ -23,7 +23,6 @@ export interface Frame {
   readonly parameters: readonly ParameterInfo[];
   /** Runs first, once per call. What is declared here can be used in any block of the frame. */
   readonly prologue: Block;
-  readonly names: Names;
   /** The block at the top of the function that declares each variable. */
   readonly owners: Map<Identifier, Block>;
   yields: boolean;
@@ -45,8 +44,11 @@ export class Block {
   readonly skip: Statement | undefined;
   /** The start of the plan that this block runs in, during which no table changes. */
   readonly execution: Block | undefined;
+  /** The start of the function or of the plan, whichever is nearer: the place for what a loop should not repeat. */
+  readonly top: Block;
   readonly #parent: Block | undefined;
   readonly #function: Block;
+  readonly #names: Names;
   #columns: Map<number, Slot> | undefined;
   #remembered: Map<unknown, unknown> | undefined;
 
@@ -60,6 +62,9 @@ export class Block {
     this.#parent = parent instanceof Block ? parent : undefined;
     this.#function = this.#parent && role !== 'function' ? this.#parent.#function : this;
     this.execution = role === 'execution' ? this : this.#parent?.execution;
+    this.top = this.#parent && !role ? this.#parent.top : this;
+    const outerNames = this.#parent ? this.#parent.#names : module.names;
+    this.#names = this.#function === this ? new Names(outerNames) : outerNames;
     this.skip = skip;
     this.frame = parent instanceof Block ? parent.frame : this.#newFrame(parent);
   }
@@ -69,10 +74,9 @@ export class Block {
   }
 
   #newFrame(parameters: readonly ParameterInfo[]): Frame {
-    const names = new Names(this.module.names);
-    const [sources, params, out] = ['sources', 'params', 'out'].map((hint) => identifier(names.fresh(hint)));
+    const [sources, params, out] = ['sources', 'params', 'out'].map((hint) => this.label(hint));
     const owners = new Map([sources, params, out].map((name): [Identifier, Block] => [name, this]));
-    return { sources, params, out, parameters, prologue: this, names, owners, yields: false };
+    return { sources, params, out, parameters, prologue: this, owners, yields: false };
   }
 
   child(skip: Statement | undefined = this.skip): Block {
@@ -112,7 +116,7 @@ export class Block {
 
   /** A new name for a label, or for an argument of an arrow function. */
   label(hint: string): Identifier {
-    return identifier(this.frame.names.fresh(hint));
+    return identifier(this.#names.fresh(hint));
   }
 
   declare(hint: string, value: Expression): Identifier {
@@ -198,7 +202,8 @@ export class Block {
     const result = fill(body);
     if (result) body.emit`return ${result};`;
     const { owners } = this.frame;
-    const used = variablesIn(body.statements, (name) => (owners.get(name) ?? body) !== body);
+    const isOuter = (name: Identifier): boolean => (owners.get(name) ?? body) !== body;
+    const used = variablesIn(body.statements, isOuter).sort((a, b) => (a.name < b.name ? -1 : 1));
     const name = this.module.name(hint);
     const [declaration] = statements`function ${name}(${used}) { ${body} }`;
     this.module.add(comment ? commented(declaration, comment) : declaration);

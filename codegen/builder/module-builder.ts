@@ -42,7 +42,7 @@ export class ModuleBuilder {
 
   runtime(name: RuntimeName): Identifier {
     let local = this.imports.get(name);
-    if (!local) this.imports.set(name, (local = this.name(name)));
+    if (!local) this.imports.set(name, (local = identifier(this.names.like(name))));
     return local;
   }
 

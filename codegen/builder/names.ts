@@ -5,7 +5,7 @@ const RESERVED: ReadonlySet<string> = new Set(
   exports globalThis module process require runtime rowCounts __proto__`.split(/\s+/),
 );
 
-/** Hands out variable names that read like their hints. A scope's names differ from its parent's, old and new. */
+/** Hands out variable names that read like their hints. A scope's names differ from those of the scopes around it, old and new. */
 export class Names {
   readonly #parent: Names | undefined;
   readonly #own = new Set<string>();
@@ -17,20 +17,23 @@ export class Names {
   }
 
   fresh(hint: string): string {
-    const stem = stemOf(hint);
+    return this.like(stemOf(hint));
+  }
+
+  /** As `fresh`, for a stem that is known to be a safe name. */
+  like(stem: string): string {
     let suffix = this.#nextSuffix.get(stem) ?? 1;
     let name: string;
     do name = suffix++ === 1 ? stem : `${stem}${/\d$/.test(stem) ? '_' : ''}${suffix - 1}`;
-    while (this.#isTaken(name));
+    while (RESERVED.has(name) || this.#inChildren.has(name) || this.#isVisible(name));
     this.#nextSuffix.set(stem, suffix);
     this.#own.add(name);
-    if (this.#parent) this.#parent.#inChildren.add(name);
+    for (let outer = this.#parent; outer; outer = outer.#parent) outer.#inChildren.add(name);
     return name;
   }
 
-  #isTaken(name: string): boolean {
-    if (RESERVED.has(name) || this.#own.has(name) || this.#inChildren.has(name)) return true;
-    return this.#parent !== undefined && this.#parent.#own.has(name);
+  #isVisible(name: string): boolean {
+    return this.#own.has(name) || (this.#parent !== undefined && this.#parent.#isVisible(name));
   }
 }
 

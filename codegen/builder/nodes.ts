@@ -1,5 +1,5 @@
 // The nodes that a template cannot spell, because they hold text or have any number of parts.
-import type { Expression, Identifier, Literal, Node, Property, Statement } from 'estree';
+import type { Expression, Identifier, Literal, MemberExpression, Node, Property, Statement } from 'estree';
 import type { Span } from '../ir/expression.js';
 
 export type Primitive = string | number | bigint | boolean | null;
@@ -31,7 +31,7 @@ export function literal(value: Primitive): Expression {
   return { type: 'Literal', value, raw: typeof value === 'bigint' ? `${value}n` : String(value) } as Literal;
 }
 
-export function member(object: Expression, key: string): Expression {
+export function member(object: Expression, key: string): MemberExpression {
   const computed = !PLAIN_NAME.test(key);
   return {
     type: 'MemberExpression',
@@ -40,6 +40,11 @@ export function member(object: Expression, key: string): Expression {
     computed,
     optional: false,
   };
+}
+
+/** `object?.key` for `object.key`. */
+export function optional(access: MemberExpression): Expression {
+  return { type: 'ChainExpression', expression: { ...access, optional: true } };
 }
 
 export function arrayOf(elements: readonly Expression[]): Expression {

@@ -45,6 +45,8 @@ function compile(tree: unknown): Filler {
   const hole = holeNumber(tree);
   if (hole !== undefined) return (holes) => asNode(holes[hole]);
   if (!hasHole(tree)) return () => tree;
+  const wholeStatement = (tree as Tree).type === 'ExpressionStatement' ? holeNumber((tree as Tree).expression) : undefined;
+  if (wholeStatement !== undefined) return (holes) => asStatement(asNode(holes[wholeStatement]));
   const node = { ...(tree as Tree) };
   const parts = Object.keys(node)
     .filter((key) => hasHole(node[key]))
@@ -58,13 +60,13 @@ function compile(tree: unknown): Filler {
 
 function compileList(items: readonly Tree[]): Filler {
   const parts = items.map((item) => {
-    const isStatement = item.type === 'ExpressionStatement';
-    return { isStatement, hole: holeNumber(isStatement ? item.expression : item), fill: compile(item) };
+    const hole = holeNumber(item.type === 'ExpressionStatement' ? item.expression : item);
+    return { hole, fill: compile(item) };
   });
   return (holes) => {
     const list: unknown[] = [];
-    for (const { isStatement, hole, fill } of parts) {
-      const spliced = hole === undefined ? undefined : asList(holes[hole], isStatement);
+    for (const { hole, fill } of parts) {
+      const spliced = hole === undefined ? undefined : asList(holes[hole]);
       if (spliced) for (const node of spliced) list.push(node);
       else list.push(fill(holes));
     }
@@ -72,15 +74,19 @@ function compileList(items: readonly Tree[]): Filler {
   };
 }
 
-function asList(hole: Hole, amongStatements: boolean): readonly Node[] | undefined {
+function asList(hole: Hole): readonly Node[] | undefined {
   if (typeof hole === 'number') return undefined;
   if ('length' in hole) return hole;
-  if ('statements' in hole) return hole.statements;
-  return amongStatements && /(Statement|Declaration)$/.test(hole.type) ? [hole] : undefined;
+  return 'statements' in hole ? hole.statements : undefined;
 }
 
 function asNode(hole: Hole): Node {
   return typeof hole === 'number' ? literal(hole) : (hole as Node);
+}
+
+function asStatement(node: Node): Node {
+  const isStatement = node.type.endsWith('Statement') || node.type.endsWith('Declaration');
+  return isStatement ? node : { type: 'ExpressionStatement', expression: node as Expression };
 }
 
 function holeNumber(tree: unknown): number | undefined {

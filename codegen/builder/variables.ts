@@ -13,5 +13,5 @@ export function variablesIn(code: readonly Node[], isWanted: (name: Identifier) 
         if (typeof part === 'object' && part !== null) pending.push(part as object);
     }
   }
-  return [...found].reverse();
+  return [...found];
 }

@@ -36,7 +36,7 @@ function produceSorted(
     });
   });
   const columns = sortColumns(keys, arrays, setup);
-  const toSortBy = orderedBy ? js`${readerFor(orderedBy, setup).isStored()} ? [] : ${columns}` : columns;
+  const toSortBy = orderedBy ? js`${readerFor(orderedBy, setup).isStored(setup)} ? [] : ${columns}` : columns;
   const order = setup.declare('order', js`${setup.runtime('sortRows')}(${arrays[0]}.length, ${toSortBy})`);
   forEachNumber(block, 'place', js`${order}.length`, (row, place) => {
     stash.bind(row, row.declare('entry', js`${order}[${place}]`));
@@ -67,7 +67,7 @@ function produceTop(
       const rest = keys.slice(1).map(({ value }) => heldValue(value, row).code);
       row.emit`${top}.add(${arrayOf([first, ...rest, ...others.map((column) => row.column(column).code)])});`;
       for (const column of needed) if (row.column(column).nullable) nullable.add(column);
-      if (orderedBy) row.emit`if (${readerFor(orderedBy, row).isStored()} && ${top}.last !== null) ${breakTo(label)};`;
+      if (orderedBy) row.emit`if (${readerFor(orderedBy, row).isStored(row)} && ${top}.last !== null) ${breakTo(label)};`;
     });
     if (orderedBy) body.emit`${label}: { ${loops} }`;
     else body.add(loops.statements);

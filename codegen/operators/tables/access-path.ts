@@ -48,7 +48,7 @@ export function indexPositions(plan: Scan, reader: TableReader, block: Block): E
   if (isRepeated && (table.layout === 'columns' || table.residence !== 'stored')) {
     const unindexed = block.child();
     const hashed = searchHashedRows(plan, access, reader, unindexed);
-    block.emit`if (!${reader.isStored()} && ${reader.source}.length > 0) { ${unindexed}; ${positions} = ${hashed}; }`;
+    block.emit`if (!${reader.isStored(block)} && ${reader.source}.length > 0) { ${unindexed}; ${positions} = ${hashed}; }`;
   }
   return positions;
 }

@@ -2,6 +2,7 @@ import type { Expression, Identifier } from 'estree';
 import { js, literal, member, type Block, type Operand } from '../../builder/index.js';
 import type { ScanColumn } from '../../ir/plan.js';
 import type { TableInfo } from '../../ir/table.js';
+import { Hoisted } from './hoisted.js';
 import { nestedField } from './nested-field.js';
 import type { Dictionary, TableReader } from './table-cell.js';
 
@@ -10,7 +11,7 @@ export class ColumnReader implements TableReader {
   readonly table: TableInfo;
   readonly source: Identifier;
   readonly #execution: Block;
-  readonly #parts = new Map<string, Identifier>();
+  readonly #parts = new Hoisted();
 
   constructor(table: TableInfo, execution: Block) {
     this.table = table;
@@ -39,16 +40,16 @@ export class ColumnReader implements TableReader {
     // The table is read-only, so it has none.
   }
 
-  read(_block: Block, position: Expression, column: ScanColumn): Operand {
+  read(block: Block, position: Expression, column: ScanColumn): Operand {
     const { field } = column;
     const { type, nullable } = this.table.columns[field];
-    let value = js`${this.#part(field, 'values')}[${position}]`;
+    let value = js`${this.#part(block, field, 'values')}[${position}]`;
     if (type.kind === 'BOOLEAN') value = js`${value} === 1`;
-    if ('length' in type) value = js`${this.#part(field, 'dictionary')}[${value}]`;
+    if ('length' in type) value = js`${this.#part(block, field, 'dictionary')}[${value}]`;
     return nestedField(
       this.table,
       column,
-      nullable ? js`${this.#part(field, 'nulls')}[${position}] === 1 ? null : ${value}` : value,
+      nullable ? js`${this.#part(block, field, 'nulls')}[${position}] === 1 ? null : ${value}` : value,
     );
   }
 
@@ -56,26 +57,16 @@ export class ColumnReader implements TableReader {
   dictionary({ field }: ScanColumn, position: (block: Block) => Expression): Dictionary | undefined {
     const { type, nullable } = this.table.columns[field];
     if (!('length' in type)) return undefined;
-    const entries = this.#part(field, 'dictionary');
-    const code = (block: Block): Expression => {
-      const stored = js`${this.#part(field, 'values')}[${position(block)}]`;
-      return nullable
-        ? js`${this.#part(field, 'nulls')}[${position(block)}] === 1 ? ${entries}.length : ${stored}`
-        : stored;
+    const size = js`${this.source}.columns[${field}].dictionary.length`;
+    const code = (at: Block): Expression => {
+      const stored = js`${this.#part(at, field, 'values')}[${position(at)}]`;
+      return nullable ? js`${this.#part(at, field, 'nulls')}[${position(at)}] === 1 ? ${size} : ${stored}` : stored;
     };
-    return { entries, code };
+    return { size, code };
   }
 
-  #part(field: number, name: 'values' | 'dictionary' | 'nulls'): Identifier {
-    const key = `${field} ${name}`;
-    let part = this.#parts.get(key);
-    if (!part) {
-      part = this.#execution.declare(
-        `${this.table.columns[field].key} ${name}`,
-        member(js`${this.source}.columns[${field}]`, name),
-      );
-      this.#parts.set(key, part);
-    }
-    return part;
+  #part(block: Block, field: number, name: 'values' | 'dictionary' | 'nulls'): Identifier {
+    const hint = `${this.table.columns[field].key} ${name}`;
+    return this.#parts.get(block, `${field} ${name}`, hint, member(js`${this.source}.columns[${field}]`, name));
   }
 }

@@ -16,7 +16,7 @@ const readsRows = anywhere((node) => node.kind === 'InJoinKeys' || (isExpr(node)
 export function conditionPerEntry(condition: Expr, row: Block): Expression | undefined {
   const dictionary = dictionaryOf(condition, row);
   if (!dictionary) return undefined;
-  const outcomes = (row.execution as Block).declare('outcomes', js`new Uint8Array(${dictionary.entries}.length + 1)`);
+  const outcomes = (row.execution as Block).declare('outcomes', js`new Uint8Array(${dictionary.size} + 1)`);
   return js`${remembered(dictionary, outcomes, row, (at) => js`${generateCondition(condition, at)} ? 2 : 1`)} === 2`;
 }
 
@@ -29,7 +29,7 @@ export function integerPerEntry(
 ): Expression | undefined {
   const dictionary = dictionaryOf(value, row);
   if (!dictionary) return undefined;
-  const codes = setup.declare('codes', js`new Int32Array(${dictionary.entries}.length + 1)`);
+  const codes = setup.declare('codes', js`new Int32Array(${dictionary.size} + 1)`);
   return row.declare('code', js`${remembered(dictionary, codes, row, (at) => js`${compute(at)} + ${BIAS}`)} - ${BIAS}`);
 }
 

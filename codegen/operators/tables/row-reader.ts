@@ -1,9 +1,10 @@
 import type { Expression, Identifier } from 'estree';
 import type { Field } from '../../../runtime/values/types.js';
-import { js, literal, member, negate, type Block, type Operand } from '../../builder/index.js';
+import { js, literal, member, optional, type Block, type Operand } from '../../builder/index.js';
 import type { ScanColumn } from '../../ir/plan.js';
 import type { TableInfo } from '../../ir/table.js';
 import { converterFor, guardInput } from '../../values/index.js';
+import { Hoisted } from './hoisted.js';
 import { fieldsTo, nestedField } from './nested-field.js';
 import type { TableReader } from './table-cell.js';
 
@@ -15,7 +16,7 @@ export class RowReader implements TableReader {
   readonly table: TableInfo;
   readonly source: Identifier;
   readonly #execution: Block;
-  readonly #parts = new Map<string, Identifier>();
+  readonly #parts = new Hoisted();
   #scans = 0;
   #isPinned = false;
 
@@ -36,11 +37,10 @@ export class RowReader implements TableReader {
     this.#isPinned = true;
   }
 
-  isStored(): Expression {
+  isStored(block: Block): Expression {
     const { residence, label } = this.table;
-    return residence === 'either'
-      ? this.#part('stored', `${label} stored`, js`${this.source}.data !== null`)
-      : literal(residence === 'stored');
+    if (residence !== 'either') return literal(residence === 'stored');
+    return this.#parts.get(block, 'stored', `${label} stored`, js`${this.source}.data !== null`);
   }
 
   advance(): Expression | undefined {
@@ -51,64 +51,54 @@ export class RowReader implements TableReader {
   skipGap(row: Block, position: Expression): void {
     const { residence, label } = this.table;
     if (residence === 'array') return;
-    const isGap = js`${this.#part('live', `${label} live`, js`${this.source}.data?.live`)}[${position}] === 0`;
-    row.emit`if (${residence === 'stored' ? isGap : js`${this.isStored()} && ${isGap}`}) continue;`;
+    const isGap = js`${this.#parts.get(row, 'live', `${label} live`, js`${this.source}.data?.live`)}[${position}] === 0`;
+    row.emit`if (${residence === 'stored' ? isGap : js`${this.isStored(row)} && ${isGap}`}) continue;`;
   }
 
   read(block: Block, position: Expression, column: ScanColumn): Operand {
     const { residence } = this.table;
-    if (residence === 'stored') return this.#readStored(position, column);
+    if (residence === 'stored') return this.#readStored(block, position, column);
     const fields = fieldsTo(this.table, column);
-    const row = this.#rowObject(block, position);
     const nullable = fields.some((field) => field.nullable);
-    if (residence === 'array') return { code: this.#readProperty(block, position, row, fields), nullable };
-    const value = block.variable(fields[fields.length - 1].key);
-    const fromObject = block.child();
-    const guarded = this.#readProperty(fromObject, position, row, fields);
-    block.emit`if (${this.isStored()}) ${value} = ${this.#readStored(position, column).code}; else { ${fromObject}; ${value} = ${guarded}; }`;
-    return { code: value, nullable };
+    const guarded = this.#readProperty(block, position, fields);
+    if (residence === 'array') return { code: guarded, nullable };
+    return { code: js`${this.isStored(block)} ? ${this.#readStored(block, position, column).code} : ${guarded}`, nullable };
   }
 
-  withRaw(row: Block, position: Expression, column: ScanColumn, test: (block: Block, raw: Expression) => void): void {
-    if (this.table.residence === 'stored' || column.path?.length) return;
-    const object = this.#rowObject(row, position);
-    const fromObject = row.child();
-    test(fromObject, fromObject.declare('raw', member(object, this.table.columns[column.field].key)));
-    row.emit`if (${negate(this.isStored())}) { ${fromObject} }`;
+  raw(block: Block, position: Expression, { field, path = [] }: ScanColumn): Expression | undefined {
+    return this.table.residence === 'stored' || path.length > 0 ? undefined : this.#property(block, position, this.table.columns[field]);
   }
 
-  /** A variable that is set once, when the plan starts. */
-  #part(key: string, hint: string, value: Expression): Identifier {
-    let part = this.#parts.get(key);
-    if (!part) this.#parts.set(key, (part = this.#execution.declare(hint, value)));
-    return part;
-  }
-
-  #readStored(position: Expression, column: ScanColumn): Operand {
+  #readStored(block: Block, position: Expression, column: ScanColumn): Operand {
     const { field } = column;
-    const values = this.#part(
-      `column ${field}`,
-      `${this.table.columns[field].key} column`,
-      js`${this.source}.data?.columns[${field}]`,
-    );
+    const hint = `${this.table.columns[field].key} column`;
+    const values = this.#parts.get(block, `column ${field}`, hint, js`${this.source}.data?.columns[${field}]`);
     return nestedField(this.table, column, js`${values}[${position}]`);
   }
 
-  #rowObject(block: Block, position: Expression): Expression {
-    return block.memo(position, () => {
-      const element = js`${this.#part('rows', `${this.table.label} rows`, js`${this.source}.rows`)}[${position}]`;
-      const isEither = this.table.residence === 'either';
-      const row = block.declare('row', isEither ? js`${this.isStored()} ? null : ${element}` : element);
-      const isBad = js`typeof ${row} !== "object" || ${row} === null`;
-      block.emit`if (${isEither ? js`!${this.isStored()} && ${isBad}` : isBad}) ${block.runtime('badRow')}(${this.source}, ${position});`;
-      return row;
-    });
+  /** The row's property as the caller left it. Undefined in a Database's table. */
+  #property(block: Block, position: Expression, { key }: Field): Identifier {
+    const { object, properties } = block.memo(position, () => ({ object: this.#rowObject(block, position), properties: new Map<string, symbol>() }));
+    const memoKey = properties.get(key) ?? Symbol(key);
+    properties.set(key, memoKey);
+    const value = member(object, key);
+    return block.memo(memoKey, () => block.declare('raw', this.table.residence === 'either' ? optional(value) : value));
+  }
+
+  #rowObject(block: Block, position: Expression): Identifier {
+    const element = js`${this.#parts.get(block, 'rows', `${this.table.label} rows`, js`${this.source}.rows`)}[${position}]`;
+    const isEither = this.table.residence === 'either';
+    const row = block.declare('row', isEither ? js`${this.isStored(block)} ? null : ${element}` : element);
+    const isBad = js`typeof ${row} !== "object" || ${row} === null`;
+    const fail = js`${block.runtime('badRow')}(${this.source}, ${position})`;
+    block.emit`if (${isEither ? js`!${this.isStored(block)} && ${isBad}` : isBad}) ${fail};`;
+    return row;
   }
 
   /** Reads a property, or a property nested in it. Anything unexpected converts the whole column, to say what is wrong. */
-  #readProperty(block: Block, position: Expression, row: Expression, fields: readonly Field[]): Expression {
+  #readProperty(block: Block, position: Expression, fields: readonly Field[]): Expression {
     const [column, ...nested] = fields;
-    const whole = block.declare('raw', member(row, column.key));
+    const whole = this.#property(block, position, column);
     const convert = converterFor(block.module, column.type);
     let slow = js`${block.runtime('convertCell')}(${this.source}, ${position}, ${literal(column.key)}, ${convert}, ${literal(column.nullable)}, ${whole})`;
     let raw = whole;

@@ -23,7 +23,7 @@ export function produceScan(plan: Scan, needed: readonly Column[], block: Block,
 
   const orNextOfStream = (test: Expression): Expression => (advance ? js`${test} || ((${i} = 0), ${advance})` : test);
   if (found) {
-    const end = block.declare('end', js`${reader.isStored()} ? ${found} + 1 : ${reader.source}.length`);
+    const end = block.declare('end', js`${reader.isStored(block)} ? ${found} + 1 : ${reader.source}.length`);
     block.emit`for (let ${i} = Math.max(${found}, 0); ${orNextOfStream(js`${i} < ${end}`)}; ${i}++) { ${body} }`;
     return;
   }

@@ -5,7 +5,7 @@ import type { ScanColumn } from '../../ir/plan.js';
 import type { TableInfo } from '../../ir/table.js';
 
 /** A text column that holds positions in a dictionary. */
-export type Dictionary = Readonly<{ entries: Expression; code: (block: Block) => Expression }>;
+export type Dictionary = Readonly<{ size: Expression; code: (block: Block) => Expression }>;
 
 /** How generated code reads one table. Every operator works the same on every layout through this. */
 export interface TableReader {
@@ -17,14 +17,14 @@ export interface TableReader {
   /** Says that rows are read again after the scan has moved on, so that an iterable cannot be streamed. */
   pin(): void;
   /** Whether the rows are a Database's, with its indexes. */
-  isStored(): Expression;
+  isStored(block: Block): Expression;
   /** Moves on to the next row of an iterable, if the table may be one. */
   advance(): Expression | undefined;
   /** Skips a position that holds no row. */
   skipGap(row: Block, position: Expression): void;
   read(block: Block, position: Expression, column: ScanColumn): Operand;
-  /** Emits `test` on the caller's own value of a column, for rows that are objects. */
-  withRaw?(row: Block, position: Expression, column: ScanColumn, test: (block: Block, raw: Expression) => void): void;
+  /** The caller's own value of a column, unchecked, if rows may be objects. */
+  raw?(block: Block, position: Expression, column: ScanColumn): Expression | undefined;
   dictionary?(column: ScanColumn, position: (block: Block) => Expression): Dictionary | undefined;
 }
 

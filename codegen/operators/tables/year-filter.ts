@@ -21,17 +21,13 @@ export function skipOtherYears(row: Block, conjunct: Expr, conjuncts: readonly E
   const lower = bounds.find(({ operator }) => ['=', '>', '>='].includes(operator));
   const upper = bounds.find(({ operator }) => ['=', '<', '<='].includes(operator));
   if (!lower || !upper) return;
-  cell.row.reader.withRaw?.(row, cell.row.position(row), cell.column, (block, raw) => {
-    const execution = row.execution as Block;
-    const [from, to] = [lower, upper].map(({ value }) => generateExpression(value, execution).code);
-    const last = upper.operator === '<' ? js`${to} - 1` : to;
-    const digits = execution.declare('otherYears', js`${row.runtime('digitsOfOtherYears')}(${from}, ${last})`);
-    const digit = block.declare(
-      'digit',
-      js`typeof ${raw} === "string" && ${raw}.length === 10 ? ${raw}.charCodeAt(3) ^ ${ZERO} : 10`,
-    );
-    block.skipUnless(js`!(${digit} < 10 && ((${digits} >> ${digit}) & 1) === 1 && ${raw}.charCodeAt(4) === ${HYPHEN})`);
-  });
+  const raw = cell.row.reader.raw?.(row, cell.row.position(row), cell.column);
+  if (!raw) return;
+  const [from, to] = [lower, upper].map(({ value }) => generateExpression(value, row.top).code);
+  const last = upper.operator === '<' ? js`${to} - 1` : to;
+  const digits = row.top.declare('otherYears', js`${row.runtime('digitsOfOtherYears')}(${from}, ${last})`);
+  const digit = row.declare('digit', js`typeof ${raw} === "string" && ${raw}.length === 10 ? ${raw}.charCodeAt(3) ^ ${ZERO} : 10`);
+  row.skipUnless(js`!(${digit} < 10 && ((${digits} >> ${digit}) & 1) === 1 && ${raw}.charCodeAt(4) === ${HYPHEN})`);
 }
 
 function boundOf(test: Expr): Bound | undefined {
