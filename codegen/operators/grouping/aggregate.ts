@@ -101,14 +101,14 @@ function produceGroups(
       carriedStash.write(newGroup);
       for (const { list, initial } of arrays.lists.values()) newGroup.emit`${list}.push(${initial});`;
       const { width } = arrays;
-      if (width > 0)
-        newGroup.emit`if (${group} * ${width} === ${totals}.length) ${totals} = ${row.runtime('grown')}(${totals});`;
+      const start = width === 1 ? group : js`${group} * ${width}`;
+      if (width > 0) newGroup.emit`if (${start} === ${totals}.length) ${totals} = ${row.runtime('grown')}(${totals});`;
       const oldGroup = row.child();
       checks.forEach((check, i) => checkSameRow(check, firstRows[i], group, newGroup, oldGroup));
 
       if (checks.length > 0) row.emit`if (${group} < 0) { ${newGroup} } else { ${oldGroup} }`;
       else row.emit`if (${group} < 0) { ${newGroup} }`;
-      if (width > 0) row.emit`const ${at} = ${width === 1 ? group : js`${group} * ${width}`};`;
+      if (width > 0) row.emit`const ${at} = ${start};`;
       row.add(updates.statements);
     });
     body.emit`let ${totals} = new Float64Array(${arrays.width * INITIAL_GROUPS}); ${loops}`;
