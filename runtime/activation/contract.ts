@@ -46,7 +46,12 @@ export interface Definition<Result> {
   readonly columns: readonly Readonly<{ name: string; key: string; type: string; nullable: boolean }>[];
   readonly parameters: readonly Readonly<{ name?: string; type: string }>[];
   /** What a positioned UPDATE or DELETE may change through the query's cursor. */
-  readonly updatable?: Readonly<{ table: TableReference; fields: readonly number[] }>;
+  readonly updatable?: Readonly<{
+    table: TableReference;
+    fields: readonly number[];
+    /** True if any row of the table passes the query's WHERE clause. */
+    matches?(sources: unknown, params: unknown, out: Output): true | undefined;
+  }>;
   /** A generator function for a streaming query: it yields whenever `out.full` is set. */
   execute(sources: unknown, params: unknown, out: Output): Result;
 }

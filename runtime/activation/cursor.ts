@@ -41,6 +41,7 @@ export function openCursor(
   };
   const state: CursorState = (call.cursor = {
     name,
+    params,
     sql: definition.sql,
     updatable: definition.updatable,
     abort(reason) {

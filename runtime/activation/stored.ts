@@ -10,6 +10,9 @@ export interface Reader extends Pick<Output, 'onClose'> {
 
 export interface CursorState extends Pick<Definition<unknown>, 'sql' | 'updatable'> {
   readonly name: string | undefined;
+  readonly params: unknown;
+  /** The last position that was updated while the cursor stood on it. */
+  updated?: number;
   /** Where the current row is in its table. Undefined before the first row and after the last. */
   position?: number;
   /** Whether the last row has been passed. */

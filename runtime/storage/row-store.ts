@@ -19,7 +19,7 @@ export class RowStore implements TableData {
   length = 0;
   size = 0;
   readonly columns: readonly Value[][];
-  readonly live: number[] = [];
+  readonly live: number[];
   indexes: readonly TableIndex[] = [];
   private structures: KeyStructure[] = [];
 
@@ -27,7 +27,7 @@ export class RowStore implements TableData {
   constructor(definition: TableDefinition, columns: readonly Value[][] = definition.columns.map(newColumn)) {
     this.columns = columns;
     this.length = this.size = columns[0]?.length ?? 0;
-    for (let i = 0; i < this.length; i++) this.live.push(1);
+    this.live = filledWithOnes(this.length);
     this.setIndexes(definition);
   }
 
@@ -51,9 +51,8 @@ export class RowStore implements TableData {
 
   append(row: readonly Value[]): number {
     const { columns } = this;
-    for (let i = 0; i < columns.length; i++) columns[i].push(row[i]);
     const position = this.length++;
-    this.live.push(0);
+    for (let i = 0; i < columns.length; i++) columns[i][position] = row[i];
     this.revive(position);
     return position;
   }
@@ -105,6 +104,12 @@ export class RowStore implements TableData {
   copyColumns(): Value[][] {
     return this.columns.map((_, field) => this.copyColumn(field));
   }
+}
+
+function filledWithOnes(length: number): number[] {
+  const ones: number[] = [];
+  for (let i = 0; i < length; i++) ones.push(1);
+  return ones;
 }
 
 function covers({ key }: KeyStructure, field: number): boolean {

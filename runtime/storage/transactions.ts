@@ -54,6 +54,7 @@ function finish(database: Engine, level: number, commit: boolean): void {
     throw error;
   }
   if (!commit) rollBack(database, mark);
+  else if (level === 0) leaveCurrentRows(database);
 }
 
 function rollBack(database: Engine, mark: number): void {
@@ -62,6 +63,11 @@ function rollBack(database: Engine, mark: number): void {
   } finally {
     abortStatement(database, mark);
   }
+}
+
+/** As in Derby, a cursor that is held over a commit must move before it has a current row again. */
+function leaveCurrentRows(database: Engine): void {
+  for (const { cursor } of database.namedCursors.values()) (cursor as CursorState).position = undefined;
 }
 
 export function closeCursors(database: Engine): void {

@@ -1,5 +1,6 @@
 // Undoable changes to rows. They belong inside a statement, and check no constraint.
 import type { Value } from '../values/types.js';
+import { noteUpdate } from './cursors.js';
 import type { RowStore } from './row-store.js';
 import type { Table } from './table.js';
 
@@ -13,6 +14,7 @@ export function insertRow(table: Table, row: readonly Value[]): number {
 export function updateRow(table: Table, position: number, fields: readonly number[], values: readonly Value[]): void {
   const { data } = table;
   if (data.live[position] !== 1) return;
+  if (table.database.namedCursors.size > 0) noteUpdate(table.database, position);
   for (let i = 0; i < fields.length; i++) {
     const old = data.columns[fields[i]][position];
     if (Object.is(old, values[i])) continue;

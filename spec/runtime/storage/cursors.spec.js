@@ -66,6 +66,14 @@ describe('reading a Database', () => {
     expectError(() => currentPosition(table, 'C', null), '42X30');
   });
 
+  it('has no current row after a commit, until it moves', () => {
+    const cursor = forUpdate.open(db, undefined, { name: 'C' });
+    db.transaction(() => cursor.next());
+    expectError(() => currentPosition(table, 'C', null), '24000');
+    cursor.next();
+    expect(currentPosition(table, 'C', null)).to.equal(1);
+  });
+
   it('has no current row once the table has new rows', () => {
     forUpdate.open(db, undefined, { name: 'C' }).next();
     atomically(db, () => truncateTable(table));
