@@ -9,6 +9,7 @@ import { describePipeline, streamedInput } from './operators/describe.js';
 import { isDistinct } from './operators/grouping/aggregate.js';
 import { forEachRow, pushResult } from './operators/index.js';
 import { isNumbering } from './operators/window.js';
+import { generateUpdatable } from './updatable.js';
 import { generateWrite } from './writes/index.js';
 
 /** Declares the statement's `execute` function, and gives the expression that makes its activation. */
@@ -32,10 +33,7 @@ export function generateActivation(module: ModuleBuilder, statement: BoundStatem
     ['execute', execute],
   ];
   if (body.kind === 'Query' && body.updatable) {
-    definition.push([
-      'updatable',
-      js`{ table: ${module.table(body.updatable.table)}, fields: ${data(body.updatable.fields)} }`,
-    ]);
+    definition.push(['updatable', generateUpdatable(module, body.updatable, body.plan, parameters)]);
   }
   const make = module.runtime(body.kind !== 'Query' ? 'write' : streams ? 'streamingQuery' : 'query');
   return js`${make}(${objectOf(definition)})`;

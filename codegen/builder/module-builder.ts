@@ -67,7 +67,7 @@ export class ModuleBuilder {
 
   /** The table's TableReference. */
   table({ path, label, signature, layout, columns }: TableInfo): Identifier {
-    return this.memo(`table ${JSON.stringify(path)}`, () => {
+    return this.memo(`table ${JSON.stringify([path, signature])}`, () => {
       const fields =
         layout === 'columns'
           ? columns.map(({ name, key, type, nullable }) => ({ name, key, type, nullable }))

@@ -42,11 +42,6 @@ export function member(object: Expression, key: string): MemberExpression {
   };
 }
 
-/** `object?.key` for `object.key`. */
-export function optional(access: MemberExpression): Expression {
-  return { type: 'ChainExpression', expression: { ...access, optional: true } };
-}
-
 export function arrayOf(elements: readonly Expression[]): Expression {
   return { type: 'ArrayExpression', elements: [...elements] };
 }

@@ -1,8 +1,9 @@
 import type { Expression, Identifier } from 'estree';
 import { isString, isStructured } from '../../runtime/values/type-facts.js';
-import type { SqlType } from '../../runtime/values/types.js';
+
 import { chain, js, negate, type Block, type Operand } from '../builder/index.js';
 import type { Expr } from '../ir/expression.js';
+import { fitsInt32, itemKindOf, List, type ItemKind } from './list.js';
 import { heldValue } from './ordering.js';
 import { scopeOf } from './scope.js';
 import { integerPerEntry } from './tables/per-entry.js';
@@ -33,13 +34,13 @@ const PART_FACTOR = 1000003;
 /** The keys of a KeyTable's entries in generated code. */
 export class KeyedEntries {
   /** Every entry's hash. */
-  readonly hashes: Identifier;
+  readonly hashes: List;
   readonly #setup: Block;
   readonly #parts: readonly KeyPart[];
   readonly #encodings: readonly Encoding[];
   readonly #textCodes: readonly (Identifier | undefined)[];
   /** Each part's codes, or none if the hash is the whole key. */
-  readonly #stored: readonly Identifier[];
+  readonly #stored: readonly List[];
 
   constructor(setup: Block, parts: readonly KeyPart[]) {
     this.#setup = setup;
@@ -50,10 +51,14 @@ export class KeyedEntries {
         ? setup.declare('textCodes', js`new ${setup.runtime('TextCodes')}()`)
         : undefined,
     );
-    this.hashes = setup.declare('hashes', js`[]`);
+    this.hashes = new List(setup, 'hashes', 'int');
     const [first] = this.#encodings;
     const isHash = parts.length === 1 && first !== 'number' && !(first === 'integer' && parts[0].keepsNull);
-    this.#stored = isHash ? [] : parts.map(() => setup.declare('keys', js`[]`));
+    this.#stored = isHash ? [] : parts.map((part, i) => new List(setup, 'keys', this.#codeKind(part, i)));
+  }
+
+  #codeKind({ build, keepsNull }: KeyPart, i: number): ItemKind {
+ return this.#isOwnCode(i) ? itemKindOf(build.type, keepsNull) : 'int';
   }
 
   /** Evaluates a side's key, or `values` in its place. Skips the row at a NULL, unless `keepsNull` for that part. */
@@ -118,7 +123,7 @@ export class KeyedEntries {
 
   /** Adds an entry for a table that is made afterwards. */
   append(row: Block, key: Key): void {
-    row.emit`${this.hashes}.push(${key.hash});`;
+    this.hashes.push(row, key.hash);
     this.#storeCodes(row, key);
   }
 
@@ -129,11 +134,11 @@ export class KeyedEntries {
   }
 
   #storeCodes(row: Block, { codes }: Key): void {
-    this.#stored.forEach((stored, i) => row.emit`${stored}.push(${codes[i].code});`);
+    this.#stored.forEach((stored, i) => stored.push(row, codes[i].code));
   }
 
   newTable(block: Block): Expression {
-    return js`new ${block.runtime('KeyTable')}(${this.hashes})`;
+    return js`new ${block.runtime('KeyTable')}(${this.hashes.variable})`;
   }
 
   /** Whether an entry with the key's hash has another key. Undefined if that cannot be. */
@@ -141,7 +146,7 @@ export class KeyedEntries {
     if (this.#stored.length === 0) return undefined;
     return chain(
       '||',
-      this.#stored.map((stored, i) => js`${stored}[${entry}] !== ${codes[i].code}`),
+      this.#stored.map((stored, i) => js`${stored.at(entry)} !== ${codes[i].code}`),
     );
   }
 
@@ -169,7 +174,7 @@ export class KeyedEntries {
   }
 
   #storedCode(i: number, entry: Expression): Expression {
-    return js`${this.#stored[i] ?? this.hashes}[${entry}]`;
+    return (this.#stored[i] ?? this.hashes).at(entry);
   }
 }
 
@@ -180,7 +185,7 @@ export function groupingParts(values: readonly Expr[]): KeyPart[] {
 
 function encodingOf({ build, probe }: KeyPart, setup: Block): Encoding {
   if (isLetter(build, setup) && isLetter(probe, setup)) return 'letter';
-  if (fitsInt32(build.type) && fitsInt32(probe.type)) return 'integer';
+  if (isInt32(build) && isInt32(probe)) return 'integer';
   if (build.type.kind === 'BOOLEAN') return 'boolean';
   if (isString(build.type) || build.type.kind === 'XML') return 'text';
   return isStructured(build.type) ? 'composite' : 'number';
@@ -193,6 +198,7 @@ function isLetter(value: Expr, setup: Block): boolean {
   return nodes.some((node) => node.kind === 'Scan' && node.columns.some(({ column }) => column === value.column));
 }
 
-function fitsInt32(type: SqlType): boolean {
-  return type.kind === 'DECIMAL' ? type.precision <= 9 : ['SMALLINT', 'INTEGER', 'DATE', 'TIME'].includes(type.kind);
+/** A parameter may lie just outside its type's range. */
+function isInt32({ kind, type }: Expr): boolean {
+  return kind !== 'Parameter' && fitsInt32(type);
 }

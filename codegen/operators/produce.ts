@@ -4,7 +4,7 @@ import { unreachable } from '../../runtime/unreachable.js';
 import { arrayOf, identifier, js, statements, type Block } from '../builder/index.js';
 import type { Column } from '../ir/expression.js';
 import type { Plan, Relation } from '../ir/plan.js';
-import { recordNeeds, withoutUnneeded } from './demand.js';
+import { demandOf, withoutUnneeded } from './demand.js';
 import { produceAggregate } from './grouping/aggregate.js';
 import { offerJoinTable, produceHashJoin } from './joins/hash-join.js';
 import { produceLookup } from './joins/lookup.js';
@@ -32,9 +32,7 @@ export function forEachRow(
   afterOpening: readonly Statement[] = [],
 ): void {
   const run = (setup: Block): void => {
-    const scope: Scope = { setup, parent: block.recall(SCOPE), needs: new Map() };
-    setup.keep(SCOPE, scope);
-    recordNeeds(plan, columns, scope.needs);
+    const scope = setup.keep<Scope>(SCOPE, { setup, parent: block.recall(SCOPE), ...demandOf(plan, columns) });
     for (const node of scope.needs.keys()) {
       if (node.kind === 'HashJoin') offerJoinTable(node, setup);
       if (node.kind === 'With') offerSharedRows(node, setup);

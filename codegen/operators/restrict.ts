@@ -1,4 +1,4 @@
-import { isString, isStructured, mayBeBigint } from '../../runtime/values/index.js';
+import { isNumeric, isString, isStructured, mayBeBigint } from '../../runtime/values/index.js';
 import { js, type Block } from '../builder/index.js';
 import { generateCondition } from '../expressions/index.js';
 import { conjunctsOf } from '../ir/build.js';
@@ -27,7 +27,9 @@ export function skipUnlessTrue(row: Block, predicate: Expr | undefined): void {
     const first = conjuncts[i++];
     skipOtherYears(row, first, conjuncts);
     const tests = [conditionPerEntry(first, row) ?? generateCondition(first, row)];
-    while (tests.length < MAX_JOINED && i < conjuncts.length && isCheap(first, row) && isCheap(conjuncts[i], row)) {
+    // After an equality few rows are left, so reading a column for the rest would be wasted.
+    const mayRead = first.kind === 'Compare' && first.operator !== '=';
+    while (tests.length < MAX_JOINED && i < conjuncts.length && isCheap(first, row, mayRead) && isCheap(conjuncts[i], row, mayRead)) {
       tests.push(generateCondition(conjuncts[i++], row));
     }
     if (tests.length === 1) row.skipUnless(tests[0]);
@@ -36,7 +38,7 @@ export function skipUnlessTrue(row: Block, predicate: Expr | undefined): void {
 }
 
 /** Whether a test compares plain numbers that cost next to nothing to read. */
-function isCheap(test: Expr, row: Block): boolean {
+function isCheap(test: Expr, row: Block, mayRead: boolean): boolean {
   const operands =
     test.kind === 'Compare' ? [test.left, test.right] : test.kind === 'InJoinKeys' ? test.keys : undefined;
   if (!operands) return false;
@@ -44,7 +46,7 @@ function isCheap(test: Expr, row: Block): boolean {
     const { type } = operand;
     if (isString(type) || isStructured(type) || mayBeBigint(type) || type.kind === 'TIMESTAMP') return false;
     return operand.kind === 'ColumnRef'
-      ? isAtHand(operand.column, row)
+      ? isAtHand(operand.column, row) || (mayRead && isNumeric(type))
       : operand.kind === 'Constant' || operand.kind === 'Parameter';
   });
 }

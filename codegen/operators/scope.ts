@@ -3,17 +3,16 @@ import { freeReferences } from '../ir/columns.js';
 import type { Column, Expr } from '../ir/expression.js';
 import type { Plan } from '../ir/plan.js';
 import { childrenOf } from '../ir/traverse.js';
+import type { Demand } from './demand.js';
 
 /** Generates the code for one row, whose columns are bound in the block. Nothing may be emitted after it in a loop. */
 export type Consumer = (row: Block) => void;
 
 /** One run of a plan. A subquery, the right side of a nested loop and a recursive step each have their own. */
-export interface Scope {
+export interface Scope extends Demand {
   /** Runs before the plan's first row: it fills hash tables, groups and sorted lists, each in a function of its own. */
   readonly setup: Block;
   readonly parent: Scope | undefined;
-  /** The columns of each node that something above it uses. */
-  readonly needs: Map<Plan, readonly Column[]>;
 }
 
 export const SCOPE = Symbol('scope');

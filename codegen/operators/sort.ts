@@ -4,6 +4,7 @@ import { compareOperands, generateExpression } from '../expressions/index.js';
 import type { Column, Expr } from '../ir/expression.js';
 import type { Sort, SortKey } from '../ir/plan.js';
 import { rowCount } from './limit.js';
+import { itemKindOf, List } from './list.js';
 import { bindLate, forEachNumber } from './loops.js';
 import { heldValue, sortColumns, tupleComparator } from './ordering.js';
 import { pipelineCall, runPipeline } from './pipeline.js';
@@ -26,18 +27,21 @@ function produceSorted(
 ): void {
   const { setup } = scopeOf(block);
   const stash = new Stash(setup, needed);
-  const arrays: Expression[] = [];
+  const lists: List[] = [];
   runPipeline(setup, 'sort', input, (row) => {
     stash.write(row);
     keys.forEach(({ value }, i) => {
       const stashed = value.kind === 'ColumnRef' ? stash.valuesOf(value.column) : undefined;
-      arrays[i] ??= stashed ?? setup.declare('sortKeys', js`[]`);
-      if (!stashed) row.emit`${arrays[i]}.push(${generateExpression(value, row).code});`;
+      if (stashed) lists[i] = stashed;
+      else {
+        const { code, nullable } = generateExpression(value, row);
+        (lists[i] ??= new List(setup, 'sortKeys', itemKindOf(value.type, nullable))).push(row, code);
+      }
     });
   });
-  const columns = sortColumns(keys, arrays, setup);
+  const columns = sortColumns(keys, lists.map(({ items }) => items), setup);
   const toSortBy = orderedBy ? js`${readerFor(orderedBy, setup).isStored(setup)} ? [] : ${columns}` : columns;
-  const order = setup.declare('order', js`${setup.runtime('sortRows')}(${arrays[0]}.length, ${toSortBy})`);
+  const order = setup.declare('order', js`${setup.runtime('sortRows')}(${lists[0].length}, ${toSortBy})`);
   forEachNumber(block, 'place', js`${order}.length`, (row, place) => {
     stash.bind(row, row.declare('entry', js`${order}[${place}]`));
     consume(row);

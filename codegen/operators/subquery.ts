@@ -85,6 +85,6 @@ function generateMembership({ plan, test }: AnyRow, block: Block): Operand | und
   const outcome = mayHoldNull ? js`${isMember} || (${set}.hasNull ? null : false)` : isMember;
   const isNull = entries.hasNull(key, () => true);
   if (!isNull) return { code: outcome, nullable: mayHoldNull };
-  const isEmpty = js`!${set}.hasNull && ${entries.hashes}.length === 0`;
+  const isEmpty = js`!${set}.hasNull && ${entries.hashes.length} === 0`;
   return { code: js`${isNull} ? (${isEmpty} ? false : null) : ${outcome}`, nullable: true };
 }

@@ -5,6 +5,7 @@ import { compareOperands, generateExpression } from '../expressions/index.js';
 import type { Column, Expr, RuntimeName } from '../ir/expression.js';
 import type { FrameBound, Window, WindowCall, WindowFunction } from '../ir/plan.js';
 import { checkedSum, newAccumulator } from './grouping/aggregate-functions.js';
+import { List } from './list.js';
 import { forEachNumber, singleRow } from './loops.js';
 import { binaryFunction, heldValue, sortColumns } from './ordering.js';
 import { pipelineCall } from './pipeline.js';
@@ -44,7 +45,7 @@ export function produceWindow(plan: Window, needed: readonly Column[], block: Bl
   const { setup } = scopeOf(block);
   const inputs = new Map<Identifier, (row: Block) => Expression>();
   const collect: Collect = (valueOf) => {
-    const array = setup.declare('inputs', js`[]`);
+    const array = new List(setup, 'inputs', 'any').variable;
     inputs.set(array, valueOf);
     return array;
   };

@@ -14,10 +14,3 @@ export function withCarry(carries: Carries, place: number, sum: number): Exact {
   const total = (carries.get(place) ?? 0n) + BigInt(sum);
   return Number.isSafeInteger(Number(total)) ? Number(total) : total;
 }
-
-/** A copy with room for more groups. */
-export function grown(totals: Float64Array): Float64Array {
-  const larger = new Float64Array(totals.length * 4);
-  larger.set(totals);
-  return larger;
-}

@@ -2,7 +2,7 @@ import type { Value } from '../values/types.js';
 
 /** One sort key's value for every row. */
 export interface SortColumn {
-  readonly values: readonly Value[];
+  readonly values: ArrayLike<Value>;
   readonly descending: boolean;
   readonly nullsFirst: boolean;
   /** The ascending order of two values that are not NULL. */

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { hashNumber, keyFilter, KeyTable, TextCodes } from '../../dist/runtime/hashing/index.js';
+import { IntList } from '../../dist/runtime/lists.js';
 
 const int32 = fc.integer({ min: -(2 ** 31), max: 2 ** 31 - 1 });
 const around = (middle) => fc.integer({ min: -40, max: 40 }).map((offset) => middle + offset);
@@ -9,6 +10,12 @@ const hashLists = fc.oneof(
     (hash) => fc.array(hash, { maxLength: 300, size: 'max' }),
   ),
 );
+
+function listOf(hashes) {
+ const list = new IntList();
+ for (const hash of hashes) list.push(hash);
+ return list;
+}
 
 function chainOf(table, hash) {
   const entries = [];
@@ -21,7 +28,7 @@ const entriesWith = (hashes, wanted) => hashes.flatMap((hash, entry) => (hash ==
 describe('KeyTable', () => {
   it('chains the entries of each hash in the order given', () => {
     const property = fc.property(hashLists, int32, (hashes, other) => {
-      const table = new KeyTable([...hashes]);
+      const table = new KeyTable(listOf(hashes));
       for (const hash of [...hashes, other]) expect(chainOf(table, hash)).to.deep.equal(entriesWith(hashes, hash));
     });
     fc.assert(property, { seed: 1 });
@@ -29,7 +36,7 @@ describe('KeyTable', () => {
 
   it('finds every entry while it grows and changes its layout', () => {
     const property = fc.property(hashLists, (hashes) => {
-      const table = new KeyTable([]);
+      const table = new KeyTable(new IntList());
       hashes.forEach((hash, entry) => {
         expect(table.add(hash)).to.equal(entry);
         expect(chainOf(table, hash)).to.have.members(entriesWith(hashes.slice(0, entry + 1), hash));
@@ -47,14 +54,14 @@ describe('keyFilter', () => {
 
   it('passes every hash that it was given', () => {
     const property = fc.property(hashLists, (hashes) => {
-      const filter = keyFilter(hashes);
+      const filter = keyFilter(listOf(hashes));
       return hashes.every((hash) => passes(filter, hash));
     });
     fc.assert(property, { seed: 3 });
   });
 
   it('stops nearly all others', () => {
-    const filter = keyFilter(Array.from({ length: 100 }, (_, i) => i * 100_003));
+    const filter = keyFilter(listOf(Array.from({ length: 100 }, (_, i) => i * 100_003)));
     const strays = Array.from({ length: 10_000 }, (_, i) => i * 7 + 1).filter((hash) => passes(filter, hash));
     expect(strays.length).to.be.below(500);
   });

@@ -4,6 +4,7 @@ import { generateExpression } from '../../expressions/index.js';
 import { ref } from '../../ir/build.js';
 import type { Aggregate, KeyCheck } from '../../ir/plan.js';
 import { groupingParts, KeyedEntries } from '../keys.js';
+import { List } from '../list.js';
 import { bindLate, forEachNumber, singleRow } from '../loops.js';
 import { pipelineCall } from '../pipeline.js';
 import { produce } from '../produce.js';
@@ -77,7 +78,7 @@ function produceGroups(
     encodedKeys.map(({ column }) => column),
   );
   const carriedStash = new Stash(setup, carried, () => true);
-  const firstRows = checks.map(() => setup.declare('firstRows', js`[]`));
+  const firstRows = checks.map(() => new List(setup, 'firstRows', 'int'));
   let codes: readonly Operand[] = [];
 
   const call = pipelineCall(setup, 'group', input, (body) => {
@@ -99,7 +100,7 @@ function produceGroups(
         newGroup.bind(column, key.values.get(value) ?? generateExpression(value, newGroup));
       keyStash.write(newGroup);
       carriedStash.write(newGroup);
-      for (const { list, initial } of arrays.lists.values()) newGroup.emit`${list}.push(${initial});`;
+      for (const { list, initial } of arrays.lists.values()) list.push(newGroup, initial);
       const { width } = arrays;
       const start = width === 1 ? group : js`${group} * ${width}`;
       if (width > 0) newGroup.emit`if (${start} === ${totals}.length) ${totals} = ${row.runtime('grown')}(${totals});`;
@@ -116,7 +117,7 @@ function produceGroups(
   });
 
   const totals = setup.declare('totals', call);
-  forEachNumber(block, 'group', js`${entries.hashes}.length`, (row, group) => {
+  forEachNumber(block, 'group', entries.hashes.length, (row, group) => {
     keys.forEach(({ column }, i) => {
       const value = entries.ownValue(i, group);
       if (value) bindLate(row, column, value, codes[i].nullable);
@@ -133,14 +134,14 @@ function produceGroups(
 
 function checkSameRow(
   { position, table, index }: KeyCheck,
-  firstRows: Expression,
+  firstRows: List,
   group: Expression,
   newGroup: Block,
   oldGroup: Block,
 ): void {
-  newGroup.emit`${firstRows}.push(${newGroup.column(position).code});`;
+  firstRows.push(newGroup, newGroup.column(position).code);
   const { code } = oldGroup.column(position);
   const keys = data(table.indexes[index].columns.map((field) => table.columns[field].key));
   const source = readerFor(table, oldGroup).source;
-  oldGroup.emit`if (${firstRows}[${group}] !== ${code}) ${oldGroup.runtime('repeatedKey')}(${source}, ${firstRows}[${group}], ${code}, ${keys});`;
+  oldGroup.emit`if (${firstRows.at(group)} !== ${code}) ${oldGroup.runtime('repeatedKey')}(${source}, ${firstRows.at(group)}, ${code}, ${keys});`;
 }

@@ -1,5 +1,6 @@
 import type { Expression, Identifier } from 'estree';
 import { js, type Block } from '../../builder/index.js';
+import { List } from '../list.js';
 
 /** The variables of one group's aggregates, each named by a key and made when first asked for. All can be assigned to. */
 export interface GroupState {
@@ -42,7 +43,7 @@ export class SingleGroup implements GroupState {
 
 /** With GROUP BY, a group's numbers stand side by side in one Float64Array, and each other value has an array. */
 export class GroupArrays {
-  readonly lists = new Map<unknown, Readonly<{ list: Identifier; initial: Expression }>>();
+  readonly lists = new Map<unknown, Readonly<{ list: List; initial: Expression }>>();
   readonly #offsets = new Map<unknown, number>();
   readonly #setup: Block;
 
@@ -65,9 +66,9 @@ export class GroupArrays {
         return offset === 0 ? js`${totals}[${at}]` : js`${totals}[${at} + ${offset}]`;
       },
       value: (key, hint, initial) => {
-        const known = this.lists.get(key) ?? { list: this.#setup.declare(`${hint} list`, js`[]`), initial };
+        const known = this.lists.get(key) ?? { list: new List(this.#setup, `${hint} list`, 'any'), initial };
         this.lists.set(key, known);
-        return js`${known.list}[${group}]`;
+        return known.list.at(group);
       },
     };
   }

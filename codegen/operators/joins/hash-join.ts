@@ -10,6 +10,7 @@ import { produce } from '../produce.js';
 import { skipUnlessTrue } from '../restrict.js';
 import { neededColumns, obtain, offer, scopeOf, type Consumer } from '../scope.js';
 import { produceFromSites, type Site } from '../sites.js';
+import { leaveIfSeldomRead } from '../stash.js';
 import { JoinTable } from './join-table.js';
 import { bindNull, bindNullable, bindPadded } from './padding.js';
 
@@ -39,9 +40,7 @@ export function buildTable(plan: HashJoin, needed: readonly Column[], setup: Blo
   const built = plan[plan.build];
   const used = new Set([...needed.map(({ id }) => id), ...(plan.on ? freeReferences(plan.on).keys() : [])]);
   const columns = neededColumns(built, setup).filter(({ id }) => used.has(id));
-  // Reading a few columns once beats reading them again, out of order, for each of many matches.
-  const isReadOften = (plan.rows ?? 0) > 2 * (built.rows ?? Infinity);
-  const leave = (ofOneRow: readonly Column[]): boolean => !isReadOften || ofOneRow.length > 2;
+  const leave = leaveIfSeldomRead(built, setup);
   const rows = new JoinTable(setup, keyParts(plan.keys, plan.build), columns, leave, keepsBuiltRows(plan));
   runPipeline(setup, 'hash', built, (row) => rows.store(row));
   return rows;
@@ -105,7 +104,7 @@ function forEachPairOrPadded({ plan, rows, builtColumns }: Sides, row: Block, co
 }
 
 function declareMarks({ rows }: Sides, setup: Block): Expression {
-  return setup.declare('isMatched', js`new Uint8Array(${rows.entries.hashes}.length)`);
+  return setup.declare('isMatched', js`new Uint8Array(${rows.entries.hashes.length})`);
 }
 
 /** The pairs, and then the built rows that were in none. */

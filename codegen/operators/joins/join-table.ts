@@ -78,7 +78,7 @@ export class JoinTable {
     const setup = this.#setup;
     const [bits, multiplier, shift] = setup.memo(this.entries, () => {
       const names = ['keyBits', 'multiplier', 'shift'].map((hint) => setup.name(hint));
-      setup.emit`const { bits: ${names[0]}, multiplier: ${names[1]}, shift: ${names[2]} } = ${setup.runtime('keyFilter')}(${this.entries.hashes});`;
+      setup.emit`const { bits: ${names[0]}, multiplier: ${names[1]}, shift: ${names[2]} } = ${setup.runtime('keyFilter')}(${this.entries.hashes.variable});`;
       return names;
     });
     const { hash } = this.entries.encode(row, 'probe', keys, () => true);

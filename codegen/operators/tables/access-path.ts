@@ -90,11 +90,11 @@ function searchIndex(access: AccessPath, reader: TableReader, block: Block): Exp
     }
     case 'joinKeys': {
       const { entries } = obtain<JoinTable>(block, `join ${access.join}`);
-      const [hash, entry] = [block.label('hash'), block.label('entry')];
+      const [unused, entry] = [block.label('_'), block.label('entry')];
       const prefix = access.keys.map((key) => entries.equalValue(key, entry));
       if (!prefix.every((value) => value !== undefined)) return literal(null);
-      const isFew = js`${entries.hashes}.length <= 1 + ${reader.source}.length / ${ROWS_PER_PROBE}`;
-      return js`${isFew} ? ${index}.anyOf(${entries.hashes}.map((${hash}, ${entry}) => ${arrayOf(prefix)})) : null`;
+      const isFew = js`${entries.hashes.length} <= 1 + ${reader.source}.length / ${ROWS_PER_PROBE}`;
+      return js`${isFew} ? ${index}.anyOf(Array.from(${entries.hashes.variable}, (${unused}, ${entry}) => ${arrayOf(prefix)})) : null`;
     }
     default:
       return unreachable(access);
@@ -121,7 +121,7 @@ function searchHashedRows(
     forEachNumber(body, 'i', js`${reader.source}.length`, (row, i) => {
       bindRow({ kind: 'Scan', table, alias: plan.alias, columns }, reader, i, row);
       const { hash } = entries.encode(row, 'build');
-      row.emit`${entries.hashes}.push(${hash});`;
+      entries.hashes.push(row, hash);
     });
     return { code: entries.newTable(body), nullable: false };
   });

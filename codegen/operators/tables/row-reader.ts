@@ -1,6 +1,6 @@
 import type { Expression, Identifier } from 'estree';
 import type { Field } from '../../../runtime/values/types.js';
-import { js, literal, member, optional, type Block, type Operand } from '../../builder/index.js';
+import { js, literal, member,  type Block, type Operand } from '../../builder/index.js';
 import type { ScanColumn } from '../../ir/plan.js';
 import type { TableInfo } from '../../ir/table.js';
 import { converterFor, guardInput } from '../../values/index.js';
@@ -57,32 +57,37 @@ export class RowReader implements TableReader {
 
   read(block: Block, position: Expression, column: ScanColumn): Operand {
     const { residence } = this.table;
-    if (residence === 'stored') return this.#readStored(block, position, column);
+    if (residence === 'stored') return nestedField(this.table, column, this.#storedCell(block, position, column.field));
     const fields = fieldsTo(this.table, column);
     const nullable = fields.some((field) => field.nullable);
-    const guarded = this.#readProperty(block, position, fields);
-    if (residence === 'array') return { code: guarded, nullable };
-    return { code: js`${this.isStored(block)} ? ${this.#readStored(block, position, column).code} : ${guarded}`, nullable };
+    const raw = this.#cell(block, position, column.field);
+    if (residence === 'array') return { code: this.#guard(block, position, raw, fields), nullable };
+    const stored = nestedField(this.table, column, raw).code;
+    const fromObject = block.child();
+    const guarded = this.#guard(fromObject, position, raw, fields);
+    if (fromObject.statements.length === 0) return { code: js`${this.isStored(block)} ? ${stored} : ${guarded}`, nullable };
+    const value = block.variable(fields[fields.length - 1].key, stored);
+    block.emit`if (!${this.isStored(block)}) { ${fromObject}; ${value} = ${guarded}; }`;
+    return { code: value, nullable };
   }
 
   raw(block: Block, position: Expression, { field, path = [] }: ScanColumn): Expression | undefined {
-    return this.table.residence === 'stored' || path.length > 0 ? undefined : this.#property(block, position, this.table.columns[field]);
+    return this.table.residence === 'stored' || path.length > 0 ? undefined : this.#cell(block, position, field);
   }
 
-  #readStored(block: Block, position: Expression, column: ScanColumn): Operand {
-    const { field } = column;
+  #storedCell(block: Block, position: Expression, field: number): Expression {
     const hint = `${this.table.columns[field].key} column`;
-    const values = this.#parts.get(block, `column ${field}`, hint, js`${this.source}.data?.columns[${field}]`);
-    return nestedField(this.table, column, js`${values}[${position}]`);
+    return js`${this.#parts.get(block, `column ${field}`, hint, js`${this.source}.data?.columns[${field}]`)}[${position}]`;
   }
 
-  /** The row's property as the caller left it. Undefined in a Database's table. */
-  #property(block: Block, position: Expression, { key }: Field): Identifier {
-    const { object, properties } = block.memo(position, () => ({ object: this.#rowObject(block, position), properties: new Map<string, symbol>() }));
-    const memoKey = properties.get(key) ?? Symbol(key);
-    properties.set(key, memoKey);
-    const value = member(object, key);
-    return block.memo(memoKey, () => block.declare('raw', this.table.residence === 'either' ? optional(value) : value));
+  /** A row's property as the caller left it, or its value in a Database. */
+  #cell(block: Block, position: Expression, field: number): Identifier {
+    const row = block.memo(position, () => ({ object: this.#rowObject(block, position), cellKeys: [] as symbol[] }));
+    return block.memo((row.cellKeys[field] ??= Symbol()), () => {
+      const property = member(row.object, this.table.columns[field].key);
+      if (this.table.residence === 'array') return block.declare('raw', property);
+      return block.declare('raw', js`${this.isStored(block)} ? ${this.#storedCell(block, position, field)} : ${property}`);
+    });
   }
 
   #rowObject(block: Block, position: Expression): Identifier {
@@ -95,10 +100,10 @@ export class RowReader implements TableReader {
     return row;
   }
 
-  /** Reads a property, or a property nested in it. Anything unexpected converts the whole column, to say what is wrong. */
-  #readProperty(block: Block, position: Expression, fields: readonly Field[]): Expression {
+  /** Checks a property, or one nested in it. Anything unexpected converts the whole column, to say what is wrong. */
+  #guard(block: Block, position: Expression, whole: Identifier, fields: readonly Field[]): Expression {
     const [column, ...nested] = fields;
-    const whole = this.#property(block, position, column);
+    
     const convert = converterFor(block.module, column.type);
     let slow = js`${block.runtime('convertCell')}(${this.source}, ${position}, ${literal(column.key)}, ${convert}, ${literal(column.nullable)}, ${whole})`;
     let raw = whole;

@@ -23,7 +23,8 @@ export function produceScan(plan: Scan, needed: readonly Column[], block: Block,
 
   const orNextOfStream = (test: Expression): Expression => (advance ? js`${test} || ((${i} = 0), ${advance})` : test);
   if (found) {
-    const end = block.declare('end', js`${reader.isStored(block)} ? ${found} + 1 : ${reader.source}.length`);
+    const after = js`${found} + 1`;
+ const end = block.declare('end', plan.table.residence === 'stored' ? after : js`${reader.isStored(block)} ? ${after} : ${reader.source}.length`);
     block.emit`for (let ${i} = Math.max(${found}, 0); ${orNextOfStream(js`${i} < ${end}`)}; ${i}++) { ${body} }`;
     return;
   }

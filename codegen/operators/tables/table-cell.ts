@@ -23,7 +23,7 @@ export interface TableReader {
   /** Skips a position that holds no row. */
   skipGap(row: Block, position: Expression): void;
   read(block: Block, position: Expression, column: ScanColumn): Operand;
-  /** The caller's own value of a column, unchecked, if rows may be objects. */
+  /** A column's value before it is checked or converted, if rows may be the caller's objects. */
   raw?(block: Block, position: Expression, column: ScanColumn): Expression | undefined;
   dictionary?(column: ScanColumn, position: (block: Block) => Expression): Dictionary | undefined;
 }

@@ -1,0 +1,38 @@
+import type { Expression, Identifier } from 'estree';
+import { isExact, isFloat, mayBeBigint, type SqlType } from '../../runtime/values/index.js';
+import { js, type Block } from '../builder/index.js';
+
+export type ItemKind = 'int' | 'double' | 'any';
+
+export function fitsInt32(type: SqlType): boolean {
+  return type.kind === 'DECIMAL' ? type.precision <= 9 : ['SMALLINT', 'INTEGER', 'DATE', 'TIME'].includes(type.kind);
+}
+
+export function itemKindOf(type: SqlType, nullable: boolean): ItemKind {
+  if (nullable) return 'any';
+  if (fitsInt32(type)) return 'int';
+  return isFloat(type) || (isExact(type) && !mayBeBigint(type)) ? 'double' : 'any';
+}
+
+/** A growing list in generated code, in a typed array if its items allow. */
+export class List {
+  readonly variable: Identifier;
+  /** What to index. It may be longer than the list. */
+  readonly items: Expression;
+  readonly length: Expression;
+
+  constructor(setup: Block, hint: string, kind: ItemKind) {
+    const empty = kind === 'any' ? js`${setup.runtime('valueList')}()` : js`new ${setup.runtime(kind === 'int' ? 'IntList' : 'DoubleList')}()`;
+    this.variable = setup.declare(hint, empty);
+    this.items = kind === 'any' ? this.variable : js`${this.variable}.items`;
+    this.length = js`${this.variable}.length`;
+  }
+
+  push(block: Block, value: Expression): void {
+    block.emit`${this.variable}.push(${value});`;
+  }
+
+  at(index: Expression): Expression {
+    return js`${this.items}[${index}]`;
+  }
+}
