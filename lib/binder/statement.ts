@@ -4,6 +4,7 @@ import type { Call, DmlStatement, QueryStatement, SetConstraints } from '../../g
 import { type BindOptions, createContext, type Warning } from './context.js';
 import type { Dependency } from './dependencies.js';
 import { bindCursor } from './query/cursor.js';
+import { checkDerbySequences } from './query/derby-limits.js';
 import { routineNotFound } from './query/errors/index.js';
 import { rootScope, type Scope } from './scope.js';
 import { bindWrite } from './write/index.js';
@@ -22,10 +23,12 @@ export function bindStatement(syntax: Executable, options: BindOptions & Readonl
   const context = createContext(options);
   const body = bindBody(syntax, rootScope(context));
   const { parameters, ids, warnings, dependencies } = context;
+  const used = dependencies.list();
+  if (options.dialect === 'derby' && used.some(({ kind }) => kind === 'sequence')) checkDerbySequences(syntax, context);
   return {
     statement: { sql: options.sql, span: syntax.span, parameters: parameters.list(), body, nextId: ids.count },
     warnings,
-    dependencies: dependencies.list(),
+    dependencies: used,
   };
 }
 

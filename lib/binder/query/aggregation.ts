@@ -32,9 +32,6 @@ export function enterAggregate(syntax: FunctionCall, scope: Scope): AggregateSit
   const { block, context } = owner;
   if (owner.inside === 'aggregate') throw errors.nestedAggregate(syntax);
   if (!block) throw errors.misplacedAggregate(syntax, owner.clause);
-  if (syntax.distinct && owner.clause === 'SELECT' && ++block.distinctAggregates > 1 && context.dialect === 'derby') {
-    throw errors.severalDistinctAggregates(syntax.span);
-  }
   return {
     scope: { ...owner, block: undefined, inside: 'aggregate' },
     mayBeEmpty: block.grouping?.sets.some((set) => set.length === 0) ?? true,

@@ -24,7 +24,6 @@ export class QueryBlock {
   readonly groupingCalls: Readonly<{ column: Column; keys: readonly number[] }>[] = [];
   readonly windows: (Pick<Window, 'partitionBy' | 'orderBy'> & Readonly<{ calls: WindowCall[] }>)[] = [];
   readonly ungrouped: Ungrouped[] = [];
-  distinctAggregates = 0;
 
   readonly grouping: Grouping | undefined;
   readonly namedWindows: ReadonlyMap<string, WindowSpecification>;

@@ -8,11 +8,13 @@ import type { Scope } from '../scope.js';
 import { findNodes } from '../syntax-search.js';
 import { INTEGER } from '../types/index.js';
 import { notUpdatable, updateColumnNotFound } from './errors/index.js';
+import { checkHashJoins } from './overrides.js';
 import { bindQuery } from './query.js';
 import { warnOfUnnamed, withUniqueKeys } from './select-list.js';
 
 export function bindCursor({ query, updatability }: QueryStatement, scope: Scope): Query {
   const { plan, columns: results } = bindQuery(query, scope);
+  checkHashJoins(plan, query.span);
   const keyed = withUniqueKeys(results);
   warnOfUnnamed(keyed, scope.context);
   const columns = keyed.map(({ name, key, type, nullable, column }) => ({ name, key, type, nullable, column }));

@@ -1,8 +1,12 @@
 // What Derby refuses in a query that the default dialect runs.
 import type { Query, QueryBody, Select, SortKey } from '../../../grammar/index.js';
+import { type ObjectName, qualify, sameName } from '../../catalog/index.js';
+import type { BindContext } from '../context.js';
+import { misplacedNextValue } from '../expressions/errors.js';
 import type { Scope } from '../scope.js';
+import { findNodes } from '../syntax-search.js';
 import type { QueryBlock } from './block.js';
-import { starInSubquery, tooManyColumns } from './errors/index.js';
+import { repeatedSequence, severalDistinctAggregates, starInSubquery, tooManyColumns } from './errors/index.js';
 import { hasAggregate } from './group-by.js';
 import type { ResultItem } from './select-list.js';
 
@@ -12,10 +16,31 @@ export function checkDerbySelect(
   syntax: Select,
   items: readonly ResultItem[],
   orderBy: readonly SortKey[],
-  block: QueryBlock,
+  { aggregates }: QueryBlock,
 ): void {
-  void block;
   if (items.length > MAX_COLUMNS || orderBy.length > MAX_COLUMNS) throw tooManyColumns(MAX_COLUMNS, syntax.span);
+  if (aggregates.length === 0 || syntax.groupBy.length > 0) return;
+  const distinct = findNodes([syntax.items, orderBy], 'FunctionCall', 'Query').filter(
+    ({ distinct, name }) => distinct && name.name.name !== 'MIN' && name.name.name !== 'MAX',
+  );
+  if (distinct.length > 1) throw severalDistinctAggregates(distinct[1].span);
+}
+
+/** Derby advances a sequence in one place of a statement, and never for rows that it then filters, merges or sorts. */
+export function checkDerbySequences(statement: object, { schema }: BindContext): void {
+  const barred = [
+    ...findNodes(statement, 'Query').filter(({ orderBy }) => orderBy.length > 0),
+    ...findNodes(statement, 'Select').map((select) => (select.distinct ? select : [select.where, select.having])),
+    ...findNodes(statement, 'Join').map(({ on }) => on),
+  ];
+  const misplaced = findNodes(barred, 'NextValue').at(0);
+  if (misplaced) throw misplacedNextValue('a condition, or a query with DISTINCT or ORDER BY', misplaced.span);
+  const seen: ObjectName[] = [];
+  for (const { sequence } of findNodes(statement, 'NextValue')) {
+    const name = qualify(sequence, schema);
+    if (seen.some((other) => sameName(other, name))) throw repeatedSequence(sequence);
+    seen.push(name);
+  }
 }
 
 export function checkDerbySubquery(

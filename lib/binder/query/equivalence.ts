@@ -1,8 +1,12 @@
-import type { ColumnReference, Expression } from '../../../grammar/index.js';
+import type { ColumnReference, Expression, QualifiedName } from '../../../grammar/index.js';
 import type { Scope } from '../scope.js';
 import { type Found, lookUp } from './lookup.js';
 
 type Tree = Readonly<Record<string, unknown>>;
+
+const SYNONYMS = new Map(
+  Object.entries({ UCASE: 'UPPER', LCASE: 'LOWER', ABSVAL: 'ABS', VALUE: 'COALESCE', INT: 'INTEGER' }),
+);
 
 /** Whether two expressions say the same, however they qualify and spell their names. */
 export function sameExpression(a: Expression, b: Expression, scope: Scope): boolean {
@@ -18,6 +22,7 @@ export function sameTree(a: unknown, b: unknown, scope?: Scope): boolean {
     if (left || right) return left !== undefined && right !== undefined && sameColumn(left, right);
   }
   if (a.kind === 'Identifier') return a.name === b.name;
+  if (a.kind === 'QualifiedName' && scope && !a.schema && !b.schema) return functionName(a) === functionName(b);
   // A subquery has names of its own.
   const inner = a.kind === 'Query' ? undefined : scope;
   for (const key in a) if (key !== 'span' && !sameTree(a[key], b[key], inner)) return false;
@@ -27,6 +32,11 @@ export function sameTree(a: unknown, b: unknown, scope?: Scope): boolean {
 
 export function sameColumn(a: Found, b: Found): boolean {
   return a.column.value.column === b.column.value.column && sameTree(a.fields, b.fields);
+}
+
+function functionName(tree: Tree): string {
+  const { name } = (tree as QualifiedName).name;
+  return SYNONYMS.get(name) ?? name;
 }
 
 function isTree(value: unknown): value is Tree {

@@ -8,26 +8,28 @@ import { repeatedTableName, routineNotFound, tooManyTables } from './errors/inde
 import { bindJoin } from './joins.js';
 import { bindOverrides, strategyOf } from './overrides.js';
 import { bindQuery } from './query.js';
-import type { FromItem } from './relations.js';
+import type { ExpectedTypes, FromItem } from './relations.js';
 import { bindNamedTable } from './tables.js';
 import { bindUnnest } from './unnest.js';
 
 const MAX_TABLES = 500;
 
 /** Where a table stands. `scope` is that of the enclosing query, and `before` are the tables that LATERAL can see. */
-export type Place = Readonly<{ scope: Scope; before: readonly FromItem[]; fixedOrder?: boolean }>;
+export type Place = Readonly<{ scope: Scope; before: readonly FromItem[] }> & FromOptions;
+
+type FromOptions = Readonly<{ fixedOrder?: boolean; expectedTypes?: ExpectedTypes }>;
 
 /** The product of a FROM list, or one row if the list is empty. */
-export function bindFrom(references: readonly TableReference[], scope: Scope, fixedOrder?: boolean): FromItem {
+export function bindFrom(references: readonly TableReference[], scope: Scope, options: FromOptions = {}): FromItem {
   if (references.length === 0) return { plan: { kind: 'Values', columns: [], tuples: [[]] }, ranges: [], columns: [] };
   if (references.length > MAX_TABLES) throw tooManyTables(MAX_TABLES, references[MAX_TABLES].span);
   const before: FromItem[] = [];
-  for (const reference of references) before.push(bindReference(reference, { scope, before, fixedOrder }));
+  for (const reference of references) before.push(bindReference(reference, { ...options, scope, before }));
   if (before.length === 1) return before[0];
   requireDistinctNames(references, scope);
   const plan = before.slice(1).reduce<Plan>((left, { plan: right }, i) => {
     const strategy = strategyOf(references[i + 1]) ?? (i === 0 ? strategyOf(references[0]) : undefined);
-    return { kind: 'Join', type: 'inner', left, right, fixedOrder, strategy };
+    return { kind: 'Join', type: 'inner', left, right, fixedOrder: options.fixedOrder, strategy };
   }, before[0].plan);
   return { plan, ranges: before.flatMap(({ ranges }) => ranges), columns: before.flatMap(({ columns }) => columns) };
 }
@@ -39,7 +41,11 @@ export function bindReference(syntax: TableReference, place: Place): FromItem {
     case 'DerivedTable':
       bindOverrides(syntax.properties);
       return queryItem(
-        bindQuery(syntax.query, syntax.lateral ? lateralScope(place) : withoutOuterQueries(place.scope)),
+        bindQuery(
+          syntax.query,
+          syntax.lateral ? lateralScope(place) : withoutOuterQueries(place.scope),
+          place.expectedTypes,
+        ),
         syntax.correlation,
       );
     case 'Unnest':

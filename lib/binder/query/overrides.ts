@@ -1,9 +1,9 @@
 // `--DERBY-PROPERTIES`, checked here and obeyed by the optimizer.
 import { conjunctsOf } from '../../../codegen/ir/build.js';
-import { outputColumns } from '../../../codegen/ir/columns.js';
-import type { Column, Expr } from '../../../codegen/ir/expression.js';
+import { freeReferences, outputColumns } from '../../../codegen/ir/columns.js';
+import type { Column, Compare, Expr } from '../../../codegen/ir/expression.js';
 import type { Overrides, Plan } from '../../../codegen/ir/plan.js';
-import type { Property, Select, TableReference } from '../../../grammar/index.js';
+import type { Property, Span, TableReference } from '../../../grammar/index.js';
 import type { Table } from '../../catalog/index.js';
 import * as errors from './errors/index.js';
 
@@ -67,39 +67,36 @@ function indexNamed(property: Property, table: Table): number | null {
 }
 
 export function strategyOf(reference: TableReference): Overrides['joinStrategy'] {
-  const property = strategyProperty(reference);
-  return property && STRATEGIES.get(property.value.toUpperCase());
+  const property = 'properties' in reference && reference.properties.find(({ key }) => key === 'joinStrategy');
+  return property ? STRATEGIES.get(property.value.toUpperCase()) : undefined;
 }
 
-function strategyProperty(reference: TableReference): Property | undefined {
-  return 'properties' in reference ? reference.properties.find(({ key }) => key === 'joinStrategy') : undefined;
-}
-
-/** A table can be hashed only if an equality ties one of its columns to something else. */
-export function checkHashJoins({ from }: Select, plan: Plan, where: Expr | undefined): void {
-  const hashed = from.flatMap(tablesOf).find((reference) => strategyOf(reference) === 'hash');
-  if (!hashed) return;
-  const sides: Plan[] = plan.kind === 'Scan' ? [plan] : [];
-  const conditions = [...conjunctsOf(where)];
-  const pending = [plan];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (node.kind !== 'Join') continue;
-    if (node.strategy === 'hash') sides.push(node.right);
-    conditions.push(...conjunctsOf(node.on));
-    pending.push(node.left, node.right);
-  }
-  for (const side of sides) {
-    const columns = new Set<Column | undefined>(outputColumns(side));
-    const isKey = (condition: Expr): boolean =>
-      condition.kind === 'Compare' &&
-      condition.operator === '=' &&
-      columns.has(columnOf(condition.left)) !== columns.has(columnOf(condition.right));
-    if (!conditions.some(isKey)) throw errors.hashJoinImpossible((strategyProperty(hashed) ?? hashed).span);
+/**
+ * A table can be hashed only if an equality ties one of its columns to another table. `conditions` are those that
+ * filter the rows of `plan`. A subquery is not checked, since it may be joined to its outer query.
+ */
+export function checkHashJoins(plan: Plan, span: Span, conditions: readonly Expr[] = []): void {
+  if (plan.kind === 'Scan' && plan.overrides?.joinStrategy === 'hash') {
+    const columns = new Set<Column | undefined>(outputColumns(plan));
+    const ties = (own: Expr, other: Expr): boolean => {
+      const used = [...freeReferences(other).values()];
+      return columns.has(columnOf(own)) && used.length > 0 && !used.some((column) => columns.has(column));
+    };
+    const hasKey = conditions
+      .flatMap(conjunctsOf)
+      .some((test) => isEquality(test) && (ties(test.left, test.right) || ties(test.right, test.left)));
+    if (!hasKey) throw errors.hashJoinImpossible(plan.span ?? span);
+  } else if (plan.kind === 'Join') {
+    const below = plan.on ? [...conditions, plan.on] : conditions;
+    checkHashJoins(plan.left, span, plan.type === 'left' ? conditions : below);
+    checkHashJoins(plan.right, span, below);
+  } else if ('input' in plan && (plan.kind !== 'Aggregate' || conditions.length === 0)) {
+    checkHashJoins(plan.input, span, plan.kind === 'Restrict' ? [...conditions, plan.predicate] : conditions);
   }
 }
 
-function tablesOf(reference: TableReference): TableReference[] {
-  return reference.kind === 'Join' ? [...tablesOf(reference.left), ...tablesOf(reference.right)] : [reference];
+function isEquality(test: Expr): test is Compare {
+  return test.kind === 'Compare' && test.operator === '=';
 }
 
 function columnOf(expr: Expr): Column | undefined {

@@ -8,7 +8,7 @@ import { bindExpression } from '../expressions/index.js';
 import type { RangeColumn, Scope } from '../scope.js';
 import type { Term } from './block.js';
 import { valueOf } from './columns.js';
-import { starWithoutFrom, tableNotInFrom, unnamedResult } from './errors/index.js';
+import { noColumns, starWithoutFrom, tableNotInFrom, unnamedResult } from './errors/index.js';
 import { termOf } from './group-by.js';
 import { lookUp, onlyColumn, rangesNamed } from './lookup.js';
 import { type Label, positionLabel } from './relations.js';
@@ -31,6 +31,7 @@ export function expandItems(items: readonly SelectItem[], scope: Scope): ResultI
       results.push({ ...label, term: { found: term.found } });
     }
   }
+  if (results.length === 0) throw noColumns(items[0].span);
   return results;
 }
 

@@ -12,7 +12,7 @@ import { checkDerbySelect } from './derby-limits.js';
 import { bindFrom } from './from.js';
 import { bindGroupBy } from './group-by.js';
 import { bindSelectOrder, planSort, type SelectSortKey } from './order-by.js';
-import { checkHashJoins, fixesJoinOrder } from './overrides.js';
+import { fixesJoinOrder } from './overrides.js';
 import {
   type BoundQuery,
   copyOf,
@@ -36,11 +36,18 @@ export interface SelectOptions {
 export function bindSelect(syntax: Select, outer: Scope, options: SelectOptions): BoundQuery {
   const { context } = outer;
   const { orderBy = [], expectedTypes, withoutValues } = options;
-  const from = bindFrom(syntax.from, outer, fixesJoinOrder(syntax.fromProperties));
+  const passesRows =
+    syntax.from.length === 1 &&
+    syntax.from[0].kind === 'DerivedTable' &&
+    syntax.items.length === 1 &&
+    syntax.items[0].kind === 'AllColumns';
+  const from = bindFrom(syntax.from, outer, {
+    fixedOrder: fixesJoinOrder(syntax.fromProperties),
+    expectedTypes: passesRows ? expectedTypes : undefined,
+  });
   const input = nestedScope(outer, 'WHERE', from.ranges, from.columns);
   const items = expandItems(syntax.items, input);
   const where = syntax.where && bindCondition(syntax.where, input);
-  checkHashJoins(syntax, from.plan, where);
 
   const grouping =
     syntax.groupBy.length > 0 ? bindGroupBy(syntax.groupBy, items, { ...input, clause: 'GROUP BY' }) : undefined;

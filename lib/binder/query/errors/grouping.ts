@@ -40,7 +40,7 @@ export function nestedAggregate({ name, span }: FunctionCall): CompileError {
 }
 
 export function severalDistinctAggregates(span: Span): CompileError {
-  return fault('42Z02', span, 'The Derby dialect does not allow several DISTINCT aggregates in one select list.');
+  return fault('42Z02', span, 'The Derby dialect allows several DISTINCT aggregates only with GROUP BY.');
 }
 
 export function subqueryInGroupBy(span: Span): CompileError {

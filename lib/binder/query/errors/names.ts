@@ -127,6 +127,10 @@ export function routineNotFound(kind: string, { name, span }: QualifiedName): Co
   return fault('42Y03', span, `No ${kind} is named ${written(name)}.`);
 }
 
+export function repeatedSequence({ name, span }: QualifiedName): CompileError {
+  return fault('42XAI', span, `In the Derby dialect, a statement can advance ${written(name)} in only one place.`);
+}
+
 export function notAnArray(type: SqlType, span: Span): CompileError {
   return fault('42X25', span, `UNNEST needs an array, not ${typeName(type)}.`);
 }

@@ -15,6 +15,10 @@ export function tooManyColumns(limit: number, span: Span): CompileError {
   return fault('54004', span, `In the Derby dialect, a select list or an ORDER BY has at most ${limit} items.`);
 }
 
+export function noColumns(span: Span): CompileError {
+  return fault('42X81', span, 'The select list has no columns: a qualified * leaves out those of NATURAL and USING.');
+}
+
 export function starInSubquery(span: Span): CompileError {
   return fault('42X38', span, 'In the Derby dialect, only the subquery of EXISTS can select *.');
 }
