@@ -17,7 +17,7 @@ class Moments implements Accumulator {
   }
 
   add(x: Value, y: Value = 0): void {
-    this.#include(1, Number(x), Number(y));
+    if (y !== null) this.#include(1, Number(x), Number(y));
   }
 
   result(): Value {

@@ -23,6 +23,7 @@ class Ranked implements Accumulator {
   }
 
   add(value: Value, share: Value = 0): void {
+    if (share === null) return;
     const fraction = Number(share);
     if (fraction < 0 || fraction > 1) throw badArgument('A percentile', 'a fraction from 0 to 1');
     this.#pending.push(value);

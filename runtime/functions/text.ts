@@ -1,4 +1,5 @@
 // Derby's functions on text. Positions count UTF-16 units from 1.
+import { checkLength } from '../values/text.js';
 import { badSearchStart, badTrimCharacter, substringOutOfRange, textTooLong } from './errors.js';
 
 const MAX_LONG_VARCHAR = 32_700;
@@ -63,6 +64,12 @@ export function substringWithin(limit: number, text: string, start: number, leng
 export function locateText(wanted: string, text: string, start: number): number {
   if (start < 1) throw badSearchStart(start);
   return wanted === '' ? start : text.indexOf(wanted, start - 1) + 1;
+}
+
+/** Fits a DECIMAL's text into `length` characters. Only fraction digits may be lost. */
+export function cutFraction(numeral: string, length: number): string {
+  const point = numeral.indexOf('.');
+  return point >= 0 && point <= length ? numeral.slice(0, length) : checkLength(numeral, length);
 }
 
 /** Text that is compared with a BOOLEAN is never an error in Derby. */

@@ -13,7 +13,7 @@ import { bindExpression } from './bind.js';
 import { badOperands, onlyParameters, signOfNonNumber } from './errors.js';
 import { bindDateArithmetic, bindIntervalArithmetic } from './intervals.js';
 import { choose, isMarker, retypeMarker, shared } from './nodes.js';
-import { bindSiblings, markerOf } from './untyped.js';
+import { bindSiblings, markerOf, roomyDecimal } from './untyped.js';
 
 type Operator = Arithmetic['operator'];
 export type Operation = Readonly<{ left: Expression; right: Expression; span: Span }>;
@@ -36,9 +36,11 @@ export function bindArithmetic(operator: Operator, syntax: Operation, scope: Sco
   const { dialect } = scope.context;
   const moved = dialect === 'derby' ? undefined : bindIntervalArithmetic(operator, syntax, scope);
   if (moved) return moved;
-  const operands = bindSiblings([syntax.left, syntax.right], scope, ([{ type }]) => {
-    return fraction ?? (type.kind === 'DATE' && dialect !== 'derby' ? INTEGER : type);
-  });
+  const operands = bindSiblings(
+    [syntax.left, syntax.right],
+    scope,
+    ([other]) => fraction ?? typeBeside(other, syntax, dialect),
+  );
   if (!operands) throw onlyParameters(operator, span);
   const [a, b] = operands;
   if (dialect !== 'derby' && (isDatetime(a.type) || isDatetime(b.type)))
@@ -48,7 +50,10 @@ export function bindArithmetic(operator: Operator, syntax: Operation, scope: Sco
   const allowed = operator === '%' && dialect === 'derby' ? isInteger : isNumeric;
   if (!allowed(left.type) || !allowed(right.type))
     throw badOperands(operator === '%' ? 'MOD' : operator, a.type, b.type, span);
-  const type = arithmeticType(operator, left.type, right.type, dialect);
+  let type = arithmeticType(operator, left.type, right.type, dialect);
+  if (type.kind === 'DECIMAL' && dialect === 'derby') {
+    type = arithmeticType(operator, typeOfDigits(left), typeOfDigits(right), dialect);
+  }
   if (isFloat(type)) return arithmetic(operator, asFloat(left, type), asFloat(right, type), type, span);
   if (type.kind !== 'DECIMAL' || !(hasMoreDigits(left) || hasMoreDigits(right)))
     return arithmetic(operator, left, right, type, span);
@@ -57,6 +62,23 @@ export function bindArithmetic(operator: Operator, syntax: Operation, scope: Sco
 
 export function arithmetic(operator: Operator, left: Expr, right: Expr, type: SqlType, span?: Span): Expr {
   return { kind: 'Arithmetic', type, nullable: left.nullable || right.nullable, operator, left, right, span };
+}
+
+/** The type of a parameter or a NULL that is computed with `other`. */
+function typeBeside({ kind, type }: Expr, { left, right }: Operation, dialect: Dialect): SqlType {
+  if (type.kind === 'DATE' && dialect !== 'derby') return INTEGER;
+  // The digits of a literal say nothing about those of `:amount` in `:amount * 1.2`.
+  const isNamed = (markerOf(left) ?? markerOf(right))?.name !== undefined;
+  return isNamed && kind === 'Constant' && type.kind === 'DECIMAL' ? roomyDecimal(type) : type;
+}
+
+/** Derby credits the result of integer arithmetic with only the digits of its left operand. */
+function typeOfDigits(expr: Expr): SqlType {
+  let source = expr;
+  while (isInteger(source.type) && (source.kind === 'Arithmetic' || source.kind === 'Negate')) {
+    source = source.kind === 'Negate' ? source.operand : source.left;
+  }
+  return source.type;
 }
 
 /** Text beside a number is read as that kind of number. */

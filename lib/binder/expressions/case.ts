@@ -83,6 +83,6 @@ function goTogether(a: SqlType, b: SqlType, { context: { dialect } }: Scope): bo
   return a.kind === b.kind || (!isLob(a) && !isLob(b) && ((isText(a) && isText(b)) || (isBinary(a) && isBinary(b))));
 }
 
-function forbidNextValue(expr: Expr, { context }: Scope, span: Span): void {
+export function forbidNextValue(expr: Expr, { context }: Scope, span: Span): void {
   if (context.dialect === 'derby' && advancesSequence(expr)) throw misplacedNextValue('CASE', span);
 }

@@ -5,13 +5,13 @@ import type { SqlType } from '../../../runtime/values/types.js';
 import { currentDatetime } from '../functions/session.js';
 import type { Scope } from '../scope.js';
 import { isCastable } from '../types/compatibility.js';
-import { convert } from '../types/conversion.js';
+import { coerce, convert } from '../types/conversion.js';
 import { bindType } from '../types/declared.js';
 import { notCastable } from '../types/errors.js';
-import { DATE, decimal, MAX_PRECISION, TIMESTAMP } from '../types/standard.js';
+import { DATE, decimal, MAX_PRECISION, TEXT, TIMESTAMP } from '../types/standard.js';
 import { bindExpression } from './bind.js';
 import { evaluateNow } from './constants.js';
-import { runtimeCall } from './nodes.js';
+import { integer, runtimeCall } from './nodes.js';
 import { anyLength } from './text.js';
 
 export function bindCast({ operand, type: typeSyntax, span }: Cast, scope: Scope): Expr {
@@ -26,6 +26,9 @@ export function castTo(type: SqlType, expr: Expr, syntax: Expression, scope: Sco
   const { dialect } = scope.context;
   if (expr.type.kind === 'TIME' && type.kind === 'TIMESTAMP') {
     return runtimeCall('combineTimestamp', [currentDatetime(DATE), expr], TIMESTAMP);
+  }
+  if (expr.type.kind === 'DECIMAL' && type.kind === 'CHAR' && syntax.kind !== 'NumberLiteral') {
+    return convert(runtimeCall('cutFraction', [coerce(expr, TEXT), integer(type.length)], TEXT), type, 'explicit');
   }
   // Derby reads a quoted literal, but not a column, as any number before it cuts off the fraction.
   const dropsFraction = syntax.kind === 'StringLiteral' && isInteger(type);

@@ -20,7 +20,8 @@ export function bindInList({ operand, items, negated, span }: InList, scope: Sco
   return negateIf(negated, isArray ? bindInArray(operand, only, scope, span) : bindItems(operand, items, scope, span));
 }
 
-function bindInArray(syntax: Expression, marker: Parameter, scope: Scope, span: Span): Expr {
+/** `operand IN (:ids)` */
+export function bindInArray(syntax: Expression, marker: Parameter, scope: Scope, span: Span): Expr {
   const operand = bindExpression(syntax, scope);
   const { type } = operand;
   checkComparable(operand, operand, span, scope.context.dialect);

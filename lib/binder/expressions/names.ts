@@ -25,7 +25,9 @@ export function bindName(syntax: ColumnReference, scope: Scope): Expr {
 
 export function bindNextValue(syntax: NextValue, scope: Scope): Expr {
   const { schema, name, type } = resolveSequence(scope.context, syntax.sequence);
-  if (NEVER_ADVANCING.includes(scope.clause)) throw misplacedNextValue(scope.clause, syntax.span);
-  if (scope.inside) throw misplacedNextValue('an aggregate', syntax.span);
+  for (let at: Scope | undefined = scope; at; at = at.parent) {
+    if (NEVER_ADVANCING.includes(at.clause)) throw misplacedNextValue(at.clause, syntax.span);
+    if (at.inside) throw misplacedNextValue('an aggregate', syntax.span);
+  }
   return { kind: 'NextValue', type, nullable: false, schema, name, span: syntax.span };
 }

@@ -1,8 +1,16 @@
-import { constant, not, ref } from '../../../codegen/ir/build.js';
+import { constant, ref } from '../../../codegen/ir/build.js';
 import type { Expr } from '../../../codegen/ir/expression.js';
 import type { AggregateCall, Plan } from '../../../codegen/ir/plan.js';
 import { isVolatile } from '../../../codegen/ir/stability.js';
-import type { ArraySubquery, Exists, InSubquery, Quantified, Query, Subquery } from '../../../grammar/index.js';
+import type {
+  ArraySubquery,
+  Exists,
+  InSubquery,
+  Parameter,
+  Quantified,
+  Query,
+  Subquery,
+} from '../../../grammar/index.js';
 import { accumulated } from '../aggregates/definition.js';
 import { bindSubquery, type BoundQuery } from '../query/index.js';
 import type { Scope } from '../scope.js';
@@ -10,6 +18,7 @@ import { arrayOf, BOOLEAN } from '../types/standard.js';
 import { bindExpression } from './bind.js';
 import { compareValues } from './comparisons.js';
 import { subqueryWidth } from './errors.js';
+import { bindInArray } from './in-list.js';
 import { negateIf } from './logic.js';
 import { firstPresent, shared } from './nodes.js';
 import { forbidInDefinition } from './placement.js';
@@ -30,20 +39,33 @@ export function bindScalarSubquery({ query, span }: Subquery, scope: Scope): Exp
 /** IN, ANY and ALL. A comparison holds for all rows if the opposite one holds for none. */
 export function bindQuantified(syntax: InSubquery | Quantified, scope: Scope): Expr {
   const { span } = syntax;
-  const query = bindNested(syntax.query, scope, 'value');
+  const isAll = syntax.kind === 'Quantified' && syntax.quantifier === 'ALL';
+  const written = syntax.kind === 'InSubquery' ? '=' : syntax.operator;
+  const operator = isAll ? OPPOSITE[written] : written;
+  const negated = isAll || (syntax.kind === 'InSubquery' && syntax.negated);
+  const marker = unnestedMarker(syntax.query);
+  if (marker && operator === '=') return negateIf(negated, bindInArray(syntax.operand, marker, scope, span));
+  // The operand gives the array its type, and otherwise takes its own from the subquery.
+  const early = marker && bindExpression(syntax.operand, scope);
+  if (marker && early) bindExpression(marker, scope, arrayOf(early.type, true));
+  const query = bindNested(syntax.query, scope, 'quantified');
   const width = syntax.operand.kind === 'RowValue' ? syntax.operand.fields.length : 1;
   const isOneRowColumn = query.columns.length === 1 && query.columns[0].type.kind === 'ROW';
   if (query.columns.length !== width && !isOneRowColumn) throw subqueryWidth(width, query.columns.length, span);
   const candidate = syntax.operand.kind === 'RowValue' && !isOneRowColumn ? asRow(query) : valueOf(query);
-  const operand = bindExpression(syntax.operand, scope, candidate.type);
-  const isAll = syntax.kind === 'Quantified' && syntax.quantifier === 'ALL';
-  const operator = syntax.kind === 'InSubquery' ? '=' : syntax.operator;
+  const operand = early ?? bindExpression(syntax.operand, scope, candidate.type);
   const anyRow = ([value]: readonly Expr[]): Expr => {
-    const test = compareValues(isAll ? OPPOSITE[operator] : operator, value, candidate, scope, span);
+    const test = compareValues(operator, value, candidate, scope, span);
     return { kind: 'AnyRow', type: BOOLEAN, nullable: test.nullable, plan: query.plan, test };
   };
-  const found = isVolatile(operand) ? shared([operand], scope, anyRow) : anyRow([operand]);
-  return syntax.kind === 'InSubquery' ? negateIf(syntax.negated, found) : isAll ? not(found) : found;
+  return negateIf(negated, isVolatile(operand) ? shared([operand], scope, anyRow) : anyRow([operand]));
+}
+
+/** The parameter of `ANY (:ids)`, which the parser writes as a query whose parts all have the query's span. */
+function unnestedMarker({ body, span }: Query): Parameter | undefined {
+  const source = body.kind === 'Select' ? body.from.at(0) : undefined;
+  if (source?.kind !== 'Unnest' || source.span.start !== span.start) return undefined;
+  return source.arrays[0].kind === 'Parameter' ? source.arrays[0] : undefined;
 }
 
 /** The elements are the values of the only column, or rows if there are several. */
@@ -64,7 +86,7 @@ export function bindArraySubquery(syntax: ArraySubquery, scope: Scope): Expr {
   return firstPresent([{ kind: 'ScalarSubquery', type, nullable: true, plan, column }, constant([], type)], type);
 }
 
-function bindNested(query: Query, scope: Scope, use: 'exists' | 'value'): BoundQuery {
+function bindNested(query: Query, scope: Scope, use: 'exists' | 'value' | 'quantified'): BoundQuery {
   forbidInDefinition('a subquery', scope, query.span);
   return bindSubquery(query, scope, use);
 }

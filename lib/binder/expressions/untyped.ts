@@ -3,7 +3,7 @@ import { constant } from '../../../codegen/ir/build.js';
 import type { Expr } from '../../../codegen/ir/expression.js';
 import type { Expression, NullLiteral, Parameter, Span } from '../../../grammar/index.js';
 import { isFloat } from '../../../runtime/values/type-facts.js';
-import type { SqlType } from '../../../runtime/values/types.js';
+import type { DecimalType, SqlType } from '../../../runtime/values/types.js';
 import type { Scope } from '../scope.js';
 import { decimal, DOUBLE, TEXT, UNKNOWN, wholeDigits } from '../types/standard.js';
 import { bindExpression } from './bind.js';
@@ -44,9 +44,13 @@ function isLooselyTyped(syntax: Expression): boolean {
 /** The type of the parameters in a loosely typed expression that is used with fractions. */
 export function contextualType(syntax: Expression, expected: SqlType | undefined): SqlType | undefined {
   if (!expected || !isLooselyTyped(syntax)) return undefined;
-  if (expected.kind !== 'DECIMAL') return isFloat(expected) ? DOUBLE : undefined;
-  const scale = Math.max(expected.scale, LOOSE_DIGITS);
-  return decimal(Math.max(wholeDigits(expected), LOOSE_DIGITS) + scale, scale);
+  if (expected.kind === 'DECIMAL') return roomyDecimal(expected);
+  return isFloat(expected) ? DOUBLE : undefined;
+}
+
+export function roomyDecimal(least: DecimalType): DecimalType {
+  const scale = Math.max(least.scale, LOOSE_DIGITS);
+  return decimal(Math.max(wholeDigits(least), LOOSE_DIGITS) + scale, scale);
 }
 
 export function bindNull({ span }: NullLiteral, { context }: Scope, expected: SqlType | undefined): Expr {

@@ -3,6 +3,7 @@ import { compare, constant, isNull, or } from '../../../codegen/ir/build.js';
 import type { Expr } from '../../../codegen/ir/expression.js';
 import type { SqlType } from '../../../runtime/values/types.js';
 import { bindExpression } from '../expressions/bind.js';
+import { forbidNextValue } from '../expressions/case.js';
 import { compareValues } from '../expressions/comparisons.js';
 import { typesDiffer, untypedArguments } from '../expressions/errors.js';
 import { choose, firstPresent, shared } from '../expressions/nodes.js';
@@ -41,6 +42,7 @@ function coalesce(site: Site): Expr {
 
 function nullIf({ name, call, scope, span }: Site): Expr {
   const [first, other] = bindOperands(name, call.args, scope, span);
+  forbidNextValue(first, scope, span);
   return shared([first], scope, ([value]) =>
     choose(compareValues('=', value, other, scope, span), constant(null, value.type), value, value.type),
   );

@@ -2,6 +2,7 @@
 import type { Expr } from '../../../codegen/ir/expression.js';
 import type { FunctionCall } from '../../../grammar/index.js';
 import type { SqlType } from '../../../runtime/values/types.js';
+import { resolveName } from '../../catalog/index.js';
 import { aggregateNames, bindAggregateCall } from '../aggregates/index.js';
 import { notInDerby } from '../expressions/errors.js';
 import type { Scope } from '../scope.js';
@@ -45,8 +46,9 @@ export function bindCall(call: FunctionCall, scope: Scope, expected?: SqlType): 
 }
 
 /** Every name that is not built in arrives here. */
-function bindRoutineCall({ name, call, span }: Site): never {
-  if (call.name.schema) throw functionNotFound(`${call.name.schema.name}.${name}`, [], span);
+function bindRoutineCall({ name, call, scope: { context }, span }: Site): never {
+  const { schema } = resolveName(context.catalog, call.name, context.schema);
+  if (call.name.schema) throw functionNotFound(`${schema}.${name}`, [], span);
   if (ADDED.has(name)) throw notInDerby(`The function ${name}`, '42Y03', span);
   throw functionNotFound(name, [...DERBY.keys(), ...ADDED.keys(), ...aggregateNames()], span);
 }

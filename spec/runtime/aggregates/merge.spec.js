@@ -4,6 +4,7 @@ import * as aggregates from '../../../dist/runtime/aggregates/index.js';
 const NUMBERS = Array.from({ length: 30 }, (_, i) => (i * 37) % 11);
 
 const cases = [
+  ['unboundedMean', [], (n) => [n]],
   ['variance', [1], (n) => [n]],
   ['correlation', [], (n, i) => [n, i]],
   ['arrayAggregate', [], (n) => [n]],

@@ -23,6 +23,7 @@ checkExpressions(
   DERBY,
   [
     ['AVG(n)', 'INTEGER', 4],
+    ['AVG(1.5e308)', 'DOUBLE', 1.5e308],
     ['AVG(2147483640 + id)', 'INTEGER', 2147483643],
     ['AVG(DISTINCT amount)', 'DECIMAL(6,4)', '1.3333'],
     ['MAX(CAST(tag AS CLOB))', '42Y22'],

@@ -37,6 +37,7 @@ checkExpressions('arithmetic', DERBY, [
   ["approx + '1'", '42846'],
   ['MOD(price, 2)', '42Y95'],
   ['born + 1', '42Y95'],
+  ['(small + whole) * price', 'DECIMAL(12,2)', '111.06'],
 ]);
 
 checkExpressions('arithmetic', DEFAULT, [
@@ -85,7 +86,8 @@ checkExpressions('concatenation', DEFAULT, [
 checkExpressions('casts', BOTH, [
   ['CAST(-price AS INTEGER)', 'INTEGER', -12],
   ['CAST(price AS CHAR(6))', 'CHAR(6)', '12.34 '],
-  ['CAST(price AS CHAR(4))', '22001'],
+  ['CAST(price AS CHAR(4))', 'CHAR(4)', '12.3'],
+  ['CAST(price AS CHAR(1))', '22001'],
   ['CAST(word AS CHAR(2))', 'CHAR(2)', 'He'],
   ["CAST('2.9' AS INTEGER)", 'INTEGER', 2],
   ["CAST('9007199254740993' AS BIGINT)", 'BIGINT', 9007199254740993n],

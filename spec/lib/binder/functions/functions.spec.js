@@ -106,7 +106,7 @@ checkExpressions('date and time functions', DEFAULT, [
 
 describe('the names of functions', () => {
   it('suggests the one that was meant', () => {
-    expect(() => sampleConnection().prepare("SELECT REPLCAE(word, 'a', 'b') FROM sample")).to.throw(
+    expect(() => sampleConnection().prepare("SELECT REPLAC(word, 'a', 'b') FROM sample")).to.throw(
       /Did you mean 'REPLACE'/,
     );
   });

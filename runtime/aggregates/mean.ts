@@ -1,0 +1,33 @@
+import type { Value } from '../values/types.js';
+import type { Accumulator } from './accumulator.js';
+
+/** Scaling by a power of two changes no digit. */
+const SHRINK = 2 ** -64;
+
+class Mean implements Accumulator {
+  #count = 0;
+  #sum = 0;
+  #shrunkSum = 0;
+
+  add(value: Value): void {
+    this.#count++;
+    this.#sum += Number(value);
+    this.#shrunkSum += Number(value) * SHRINK;
+  }
+
+  result(): Value {
+    if (this.#count === 0) return null;
+    return Number.isFinite(this.#sum) ? this.#sum / this.#count : this.#shrunkSum / this.#count / SHRINK;
+  }
+
+  merge(later: this): void {
+    this.#count += later.#count;
+    this.#sum += later.#sum;
+    this.#shrunkSum += later.#shrunkSum;
+  }
+}
+
+/** The mean of doubles, even if their sum is beyond the range of a double. */
+export function unboundedMean(): Accumulator {
+  return new Mean();
+}
