@@ -22,8 +22,7 @@ export function applyBatch(batch: Batch, out: Output): void {
 
 /** Carries out a clause of MERGE. An earlier clause may have deleted some rows, and without rows no trigger fires. */
 export function applyClause(batch: Batch, out: Output): void {
-  const { live } = batch.table.data;
-  filterBatch(batch, (position) => live[position] === 1);
+  dropDeleted(batch);
   if (batch.positions.length + batch.newRows.length > 0) applyBatch(batch, out);
 }
 
@@ -36,6 +35,11 @@ export function applyBatches(batches: readonly Batch[], out: Output): void {
   const all = consequences.length > 0 ? [...consequences.reverse(), ...batches] : batches;
   for (const batch of all) enforce(batch);
   for (const batch of all) fireTriggers(batch, batch.change.after, out);
+}
+
+function dropDeleted(batch: Batch): void {
+  const { live } = batch.table.data;
+  filterBatch(batch, (position) => live[position] === 1);
 }
 
 /** Whether anything needs to see the rows before and after. */
@@ -106,8 +110,12 @@ function writeFields({ table, change, positions, values, newRows }: Batch, field
   updateRow(table, positions[i], fields, cells);
 }
 
-function enforce({ table, change, positions, oldRows }: Batch): void {
+function enforce(batch: Batch): void {
+  const { table, change, oldRows } = batch;
   const { checks, unique, keys, parents, referrers } = change;
+  // SET NULL also reaches rows that the statement deletes. As in Derby, only triggers take notice of those.
+  if (oldRows.length > 0 && change.fields) dropDeleted(batch);
+  const { positions } = batch;
   if (checks) for (const position of positions) for (const check of checks) enforceCheck(table, check, position);
   if (unique) for (const index of unique) checkUnique(table, index);
   if (keys) for (const key of keys) enforceKey(table, key);

@@ -1,7 +1,7 @@
 // Finds all that a delete entails before anything is written. Rows wait in lists, so a long chain needs no stack.
 import { openTarget } from '../storage/access.js';
 import type { Table } from '../storage/table.js';
-import { addDelete, addUpdate, type Batch, filterBatch, newBatch } from './batch.js';
+import { addDelete, addUpdate, type Batch, newBatch } from './batch.js';
 import type { Change, Referrer } from './contract.js';
 import { stillReferenced } from './errors.js';
 import { childrenOf } from './foreign-keys.js';
@@ -32,12 +32,7 @@ export function cascadeDelete(root: Batch): Batch[] {
     if (oldRows.length === first) continue;
     for (const referrer of change.referrers ?? []) follow(cascade, batch, first, referrer);
   }
-  const ordered = childrenFirst(cascade, root, new Set(), []);
-  for (const batch of ordered) {
-    const doomed = cascade.doomed.get(batch.table);
-    if (doomed && batch.change.event === 'UPDATE') filterBatch(batch, (position) => !doomed.has(position));
-  }
-  return ordered;
+  return childrenFirst(cascade, root, new Set(), []);
 }
 
 /** Takes a foreign key's action for the parents from number `first` on. */
