@@ -10,20 +10,26 @@ const ROUNDER = 1.5 * 2 ** 52;
 const STRING_LIMIT = 2 ** 30;
 
 /** The held value for the caller's `raw`: worked out inline if it has the usual form, and by `slow` if not. */
-export function guardInput(block: Block, raw: Expression, type: SqlType, nullable: boolean, slow: Expression): Expression {
+export function guardInput(
+  block: Block,
+  raw: Expression,
+  type: SqlType,
+  nullable: boolean,
+  slow: Expression,
+): Expression {
   const value = block.hold('raw', raw);
   const otherwise = nullable ? js`${value} === null ? null : ${slow}` : slow;
   const when = (test: Expression, result = value): Expression => js`${test} ? ${result} : ${otherwise}`;
   if (isText(type)) {
-    const isString = js`typeof ${value} === 'string'`;
+    const isString = js`typeof ${value} === "string"`;
     if (type.kind === 'CHAR') return when(js`${isString} && ${value}.length === ${type.length}`);
     return when(type.length < STRING_LIMIT ? js`${isString} && ${value}.length <= ${type.length}` : isString);
   }
   switch (type.kind) {
     case 'SMALLINT':
-      return when(js`typeof ${value} === 'number' && (${value} << 16) >> 16 === ${value}`, js`${value} | 0`);
+      return when(js`typeof ${value} === "number" && (${value} << 16) >> 16 === ${value}`, js`${value} | 0`);
     case 'INTEGER':
-      return when(js`typeof ${value} === 'number' && (${value} | 0) === ${value}`, js`${value} | 0`);
+      return when(js`typeof ${value} === "number" && (${value} | 0) === ${value}`, js`${value} | 0`);
     case 'BIGINT':
       return when(js`Number.isSafeInteger(${value})`);
     case 'DECIMAL':
@@ -32,10 +38,10 @@ export function guardInput(block: Block, raw: Expression, type: SqlType, nullabl
       return when(js`Number.isFinite(${value})`);
     case 'REAL': {
       const isInRange = js`Math.abs(${value}) < 3e38 && (Math.abs(${value}) > 1e-44 || ${value} === 0)`;
-      return when(js`typeof ${value} === 'number' && ${isInRange}`, js`Math.fround(${value})`);
+      return when(js`typeof ${value} === "number" && ${isInRange}`, js`Math.fround(${value})`);
     }
     case 'BOOLEAN':
-      return when(js`typeof ${value} === 'boolean'`);
+      return when(js`typeof ${value} === "boolean"`);
     case 'DATE':
       return js`${block.runtime('readDate')}(${value}) || ${otherwise}`;
     case 'TIME':
@@ -60,7 +66,7 @@ function guardDecimal(block: Block, raw: Expression, type: DecimalType, otherwis
   const digits = Math.min(type.precision, 15);
   const margin = digits <= 13 ? 0.49 : 0.25;
   const product = type.scale === 0 ? raw : js`${raw} * ${10 ** type.scale}`;
-  const scaled = block.declare('scaled', js`typeof ${raw} === 'number' ? ${product} : NaN`);
+  const scaled = block.declare('scaled', js`typeof ${raw} === "number" ? ${product} : NaN`);
   const whole = block.declare('whole', js`${scaled} + ${ROUNDER} - ${ROUNDER}`);
   return js`Math.abs(${scaled} - ${whole}) < ${margin} && Math.abs(${whole}) < ${10 ** digits} ? ${whole} : ${otherwise}`;
 }

@@ -1,7 +1,7 @@
 import { formatJson } from './json.js';
-import { compareText, trimBlanks } from './text.js';
+import { compareBinary, compareText, trimBlanks } from './text.js';
 import { compareTimestamps } from './timestamps.js';
-import { isString } from './type-facts.js';
+import { isBinary, isText } from './type-facts.js';
 import type { SqlType, Value } from './types.js';
 
 /** Orders two values that are not NULL: negative, zero or positive. */
@@ -26,7 +26,8 @@ function listComparator(comparatorAt: (position: number) => Comparator): Compara
 }
 
 export function comparatorOf(type: SqlType): Comparator {
-  if (isString(type) || type.kind === 'XML') return compareText as Comparator;
+  if (isBinary(type)) return compareBinary as Comparator;
+  if (isText(type) || type.kind === 'XML') return compareText as Comparator;
   if (type.kind === 'TIMESTAMP') return compareTimestamps as Comparator;
   if (type.kind === 'JSON') return (a, b) => compareText(formatJson(a), formatJson(b));
   if (type.kind === 'ROW') {

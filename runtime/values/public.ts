@@ -58,6 +58,15 @@ export {
   parseExact,
   textToInteger,
 } from './numerals.js';
-export { checkLength, compareText, cutText, differsInBlanks, fitText, padText, trimBlanks } from './text.js';
+export {
+  checkLength,
+  compareBinary,
+  compareText,
+  cutText,
+  differsInBlanks,
+  fitText,
+  padText,
+  trimBlanks,
+} from './text.js';
 export { compareTimestamps, dateToTimestamp, timestampToDate, timestampToTime, timeToTimestamp } from './timestamps.js';
 export { textAfterMatches, textBeforeMatches } from './like-bounds.js';

@@ -12,6 +12,14 @@ export function compareText(a: string, b: string): number {
   return a.length > shared ? compareWithBlanks(a, shared) : 0 - compareWithBlanks(b, shared);
 }
 
+/**
+ * As text, except that no bytes at all come first. Derby puts every prefix first, which is no order: it has
+ * X'01' < X'0100' < X'0120' = X'01'.
+ */
+export function compareBinary(a: string, b: string): number {
+  return a === '' || b === '' ? a.length - b.length : compareText(a, b);
+}
+
 function compareWithBlanks(text: string, start: number): number {
   for (let i = start; i < text.length; i++) if (text.charCodeAt(i) !== BLANK) return text.charCodeAt(i) - BLANK;
   return 0;
@@ -57,4 +65,3 @@ export function checkLength(text: string, length: number): string {
   if (text.length > length) throw tooLong(text, length);
   return text;
 }
-

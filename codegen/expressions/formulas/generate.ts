@@ -27,7 +27,12 @@ const FLOAT_OPERATIONS = new Map<RuntimeName, Operation>([
   ['divideDouble', ['/', 'quotient']],
 ]);
 
-const RANGE_CHECKS: ReadonlySet<RuntimeName> = new Set(['checkSmallint', 'checkInteger', 'checkBigint', 'checkDecimal']);
+const RANGE_CHECKS: ReadonlySet<RuntimeName> = new Set([
+  'checkSmallint',
+  'checkInteger',
+  'checkBigint',
+  'checkDecimal',
+]);
 
 export function generateFormula(formula: Formula, site: Site): Operand {
   return { code: codeOf(formula, site), nullable: formula.kind === 'Apply' && formula.givesNull === true };
@@ -47,7 +52,9 @@ function codeOf(formula: Formula, site: Site): Expression {
       return arrayOf(formula.fields.map((field, i) => codeOfPart(field, js`${row}[${i}]`, site)));
     }
     case 'EachElement': {
-      const convert = arrowOf(block, 'element', (body, value) => codeOfPart(formula.element, value, { ...site, block: body }));
+      const convert = arrowOf(block, 'element', (body, value) =>
+        codeOfPart(formula.element, value, { ...site, block: body }),
+      );
       return js`${codeOf(formula.array, site)}.map(${convert})`;
     }
   }
@@ -75,7 +82,12 @@ function inline(call: Apply, site: Site): Expression | undefined {
   if (RANGE_CHECKS.has(call.name)) {
     return first.kind === 'Apply' && EXACT_OPERATIONS.has(first.name) ? exactOperation(first, site, call) : undefined;
   }
-  if (call.name === 'exactToDouble' && second.kind === 'Literal' && (second.value as number) < 23 && isSafe(first.range)) {
+  if (
+    call.name === 'exactToDouble' &&
+    second.kind === 'Literal' &&
+    (second.value as number) < 23 &&
+    isSafe(first.range)
+  ) {
     return second.value === 0 ? codeOf(first, site) : js`${codeOf(first, site)} / ${10 ** (second.value as number)}`;
   }
   return undefined;
@@ -94,14 +106,21 @@ function exactOperation(call: Apply, site: Site, check?: Apply): Expression {
   const isWide = call.args.map(({ range }) => !isSafe(range));
   const [least, greatest] = call.args[1].range ?? [0n, 0n];
   const mayDivideByZero = (operator === '/' || operator === '%') && least <= 0n && greatest >= 0n;
-  if (!check && isSafe(call.range) && !isWide.includes(true) && !mayDivideByZero) return compute(codesOf(call.args, site));
+  if (!check && isSafe(call.range) && !isWide.includes(true) && !mayDivideByZero)
+    return compute(codesOf(call.args, site));
   const args = codesOf(call.args, site).map((code) => block.hold('operand', code));
   const slowCall = callOf(call, site, args);
   const slow = check ? callOf(check, site, [slowCall, ...codesOf(check.args.slice(1), site)]) : slowCall;
   if (call.args.some((arg, i) => isWide[i] && arg.kind === 'Literal')) return slow;
-  const areNumbers = args.filter((_, i) => isWide[i]).map((arg) => js`typeof ${arg} === 'number'`);
-  const result = block.variable(hint, areNumbers.length > 0 ? js`${chain('&&', areNumbers)} ? ${compute(args)} : NaN` : compute(args));
-  const isBeyond = check?.name === 'checkInteger' ? js`(${result} | 0) !== ${result}` : js`!(Math.abs(${result}) <= ${limitOf(check?.range)})`;
+  const areNumbers = args.filter((_, i) => isWide[i]).map((arg) => js`typeof ${arg} === "number"`);
+  const result = block.variable(
+    hint,
+    areNumbers.length > 0 ? js`${chain('&&', areNumbers)} ? ${compute(args)} : NaN` : compute(args),
+  );
+  const isBeyond =
+    check?.name === 'checkInteger'
+      ? js`(${result} | 0) !== ${result}`
+      : js`!(Math.abs(${result}) <= ${limitOf(check?.range)})`;
   block.emit`if (${isBeyond}) ${result} = ${slow};`;
   return result;
 }
