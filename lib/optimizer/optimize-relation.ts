@@ -49,7 +49,8 @@ const REWRITES: readonly Pass<Ids>[] = [
   removeAliases,
   whole(readNestedFields),
   prune,
-  eachNode(delayProjections, simplifySubqueries, unnestSubqueries, liftProjections),
+  eachNode(delayProjections),
+  eachNode(simplifySubqueries, unnestSubqueries, liftProjections),
   whole(pushPredicates),
 ];
 

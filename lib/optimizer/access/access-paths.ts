@@ -69,7 +69,7 @@ export function equalSearch(scan: Scan, index: number, prefix: readonly Restrict
 export function rangeSearch(equal: Choice, next: Restriction | undefined, reverse: boolean, estimator: Estimator): Choice {
   const { index } = equal.access;
   const prefix = 'prefix' in equal.access ? equal.access.prefix : [];
-  const bound = (side: RangeBound | undefined): RangeBound | undefined => side && { value: side.value, inclusive: side.inclusive };
+  const bound = (side: RangeBound | undefined): RangeBound | undefined => side && { value: side.value, inclusive: side.inclusive, openIfNull: side.openIfNull };
   const used = [...new Set([next?.lower, next?.upper].flatMap((side) => side?.conjunct ?? []))];
   const comparisons = used.flatMap((conjunct) => orient(conjunct, (subject) => subject.kind === 'ColumnRef') ?? []);
   return {

@@ -1,4 +1,4 @@
-import type { Plan } from '../../../codegen/ir/plan.js';
+import type { HashJoin, Plan } from '../../../codegen/ir/plan.js';
 import { isVolatile } from '../../../codegen/ir/stability.js';
 import { isSafe } from '../analysis/safety.js';
 import { expectsOneRow } from '../analysis/single-row.js';
@@ -6,7 +6,6 @@ import type { Context } from '../context.js';
 import { FETCH_BY_INDEX, PROBE_INDEX, SCAN_STORED_ROW, STORE_ROW } from '../estimates/costs.js';
 import type { Estimator } from '../estimates/estimator.js';
 import { countOf, rowsOf } from '../estimates/rows.js';
-import type { OverriddenHashJoin } from '../joins/order-joins.js';
 import { rowsWanted } from '../rules/top-n.js';
 import { hasSubquery, mapChildPlans, mapSubqueries } from '../walk.js';
 import { asFilteredScan, keyConjunct, probeByIndex } from './index-probe.js';
@@ -43,7 +42,7 @@ export function useIndexJoins(root: Plan, { estimator }: Context): Plan {
   return whole(root);
 }
 
-function asIndexJoin(join: OverriddenHashJoin, inner: 'left' | 'right', share: number, estimator: Estimator): Plan | undefined {
+function asIndexJoin(join: HashJoin, inner: 'left' | 'right', share: number, estimator: Estimator): Plan | undefined {
   const { type, on, rows, fixedOrder } = join;
   const filtered = asFilteredScan(join[inner]);
   const outer = inner === 'right' ? join.left : join.right;

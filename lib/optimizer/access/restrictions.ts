@@ -86,5 +86,5 @@ function likeBound(like: Like, implementation: 'textBeforeMatches' | 'textAfterM
     stability: 'pure',
   });
   if (like.ignoreCase || (value.kind === 'Constant' && value.value === null)) return undefined;
-  return value.kind === 'Constant' ? { value, inclusive: true, conjunct: like } : undefined;
+  return { value, inclusive: true, openIfNull: value.kind !== 'Constant', conjunct: like };
 }

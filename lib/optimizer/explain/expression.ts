@@ -31,7 +31,7 @@ function print(expr: Expr, labels: Labels): Printed {
     case 'ColumnRef':
       return [labels.column(expr.column), ATOM];
     case 'Parameter':
-      return [expr.rounding ? `${expr.rounding}(${labels.parameter(expr.index)})` : labels.parameter(expr.index), ATOM];
+      return [labels.parameter(expr.index), ATOM];
     case 'Cast':
       if (expr.mode !== 'explicit') return print(expr.operand, labels);
       return [`CAST(${part(expr.operand)} AS ${typeName(expr.type)})`, ATOM];

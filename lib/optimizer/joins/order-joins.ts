@@ -14,8 +14,6 @@ import { graphOf, isSingle, keysOf, maskerOf, sidesOf, type Edge } from './graph
 import { ownersOf, type Member, type Region } from './region.js';
 import { joinInOrder, searchJoinOrder } from './search.js';
 
-/** A hash join that shows the overrides that it obeys. */
-export type OverriddenHashJoin = HashJoin & Pick<Join, 'fixedOrder' | 'strategy'>;
 
 /** Chooses the order, the strategies and the build sides of a region that runs once. */
 export function orderJoins(region: Region, planner: Planner): Plan {
@@ -76,7 +74,7 @@ class JoinBuilder {
       ...(this.fixedOrder && { fixedOrder: true }),
       ...(member.strategy && { strategy: member.strategy }),
     };
-    let join: Join | OverriddenHashJoin;
+    let join: Join | HashJoin;
     if (leaf?.isLateral) join = { kind: 'Join', ...common };
     else if (member.strategy === 'nestedLoop') join = { kind: 'Join', ...common, right: this.innerLoop(right, keys.map(keyConjunct)) };
     else join = { kind: 'HashJoin', id: this.planner.ids.take(), ...common, keys, build: candidate.build };

@@ -14,6 +14,7 @@ import { hasSubquery, mapSubqueries, restrict } from '../walk.js';
 
 /** A filter that lets more than this share of the rows through does not pay for itself. */
 const HIGHEST_MATCH_RATE = 0.5;
+const FEWEST_ROWS = 100;
 const MOST_UNION_INPUTS = 16;
 
 /**
@@ -80,8 +81,9 @@ export function reduceByJoinKeys(root: Plan, { estimator }: Context): Plan {
 
   const place = (original: Plan, filters: readonly KeyFilter[]): Plan => {
     const plan = offerJoinKeys(mapInputs(original, alone), filters, estimator);
+    const isSmall = rowsOf(plan.kind === 'Restrict' ? plan.input : plan) < FEWEST_ROWS;
     const tests = filters.flatMap(({ join, keys, matchRate }): Expr[] => {
-      if (matchRate > HIGHEST_MATCH_RATE || !keys.every((key) => key !== undefined)) return [];
+      if (isSmall || matchRate > HIGHEST_MATCH_RATE || !keys.every((key) => key !== undefined)) return [];
       placed.push(join);
       return [{ kind: 'InJoinKeys', type: BOOLEAN, nullable: false, join, keys }];
     });
