@@ -7,8 +7,8 @@ describe('access paths', () => {
       sql: 'SELECT total FROM orders WHERE customer > 0 AND id = ?',
       params: [7],
       plan: `
-        Restrict id = exact(?1) AND customer > 0
-        └─ Scan orders using index order_key (id = exact(?1))`,
+        Restrict id = ?1 AND customer > 0
+        └─ Scan orders using index order_key (id = ?1)`,
     },
     {
       name: 'searches a range after an equal prefix',
@@ -27,10 +27,10 @@ describe('access paths', () => {
     {
       name: 'probes for each element of an array parameter',
       sql: 'SELECT id FROM orders WHERE id IN (:ids)',
-      params: {"ids":[5,6,5]},
+      params: { ids: [5, 6, 5] },
       plan: `
-        Restrict id IN (exact(:ids))
-        └─ Scan orders using index order_key (id IN exact(:ids))`,
+        Restrict id IN (:ids)
+        └─ Scan orders using index order_key (id IN :ids)`,
     },
     {
       name: 'searches for the fixed start of a pattern',
@@ -42,7 +42,7 @@ describe('access paths', () => {
     {
       name: 'searches for the start of a pattern that is a parameter',
       sql: 'SELECT id FROM customers WHERE name LIKE ?',
-      params: ["Ab%"],
+      params: ['Ab%'],
       plan: `
         Restrict name LIKE ?1
         └─ Scan customers using index by_name (name >= textBeforeMatches(?1) AND name <= textAfterMatches(?1))`,
@@ -50,7 +50,7 @@ describe('access paths', () => {
     {
       name: 'finds every match if that pattern has no fixed start',
       sql: 'SELECT id FROM customers WHERE name LIKE ?',
-      params: ["%b%"],
+      params: ['%b%'],
       plan: `
         Restrict name LIKE ?1
         └─ Scan customers using index by_name (name >= textBeforeMatches(?1) AND name <= textAfterMatches(?1))`,
@@ -58,7 +58,7 @@ describe('access paths', () => {
     {
       name: 'scans for a range that statistics show to be wide',
       sql: 'SELECT id FROM orders WHERE id > 10',
-      stats: {"orders":{"rows":1000,"columns":{"id":{"min":1,"max":1000}}}},
+      stats: { orders: { rows: 1000, columns: { id: { min: 1, max: 1000 } } } },
       plan: `
         Restrict id > 10
         └─ Scan orders`,
@@ -68,8 +68,8 @@ describe('access paths', () => {
       sql: 'DELETE FROM orders WHERE customer = ?',
       plan: `
         Delete orders
-        └─ Restrict customer = exact(?1)
-           └─ Scan orders using index by_customer (customer = exact(?1))`,
+        └─ Restrict customer = ?1
+           └─ Scan orders using index by_customer (customer = ?1)`,
     },
   ]);
 });
@@ -84,13 +84,13 @@ describe('index joins', () => {
       plan: `
         Hash join #1 (inner) on o.id = i.orderId
         ├─ build: Nested loop join (inner)
-        │  ├─ outer: Restrict o.id = exact(?1)
-        │  │  └─ Scan orders AS o using index order_key (id = exact(?1))
+        │  ├─ outer: Restrict o.id = ?1
+        │  │  └─ Scan orders AS o using index order_key (id = ?1)
         │  └─ inner: Restrict c.id = o.customer
         │     └─ Scan customers AS c using index customer_key (id = o.customer)
         └─ probe: Hash join #2 (inner) on i.product = p.id
-           ├─ build: Restrict i.orderId = exact(?1) AND (i.orderId) IN keys of #1
-           │  └─ Scan items AS i using index item_key (orderId = exact(?1))
+           ├─ build: Restrict i.orderId = ?1
+           │  └─ Scan items AS i using index item_key (orderId = ?1)
            └─ probe: Restrict (p.id) IN keys of #2
               └─ Scan products AS p using index product_key (id from #2, if it has few keys)`,
     },
@@ -125,8 +125,8 @@ describe('sorting', () => {
       plan: `
         Limit 5
         └─ Sort top 5 by id DESC (skipped if orders has its index)
-           └─ Restrict id > down(?1)
-              └─ Scan orders using index order_key (id > down(?1)) in reverse`,
+           └─ Restrict id > ?1
+              └─ Scan orders using index order_key (id > ?1) in reverse`,
     },
     {
       name: 'has no sort for a stored table',

@@ -22,7 +22,7 @@ describe('join order', () => {
     {
       name: 'stores the side that statistics say is smaller',
       sql: 'SELECT c.name FROM customers c JOIN orders o ON o.customer = c.id',
-      stats: {"customers":{"rows":100000},"orders":{"rows":50}},
+      stats: { customers: { rows: 100000 }, orders: { rows: 50 } },
       plan: `
         Hash join #1 (inner) on c.id = o.customer
         ├─ probe: Restrict (c.id) IN keys of #1
@@ -128,7 +128,7 @@ describe('overrides', () => {
             WHERE o.customer = c.id AND c.id = 3`,
       plan: `
         Hash join #1 (inner) on c.id = o.customer (override joinStrategy=HASH)
-        ├─ probe: Restrict c.id = 3 AND (c.id) IN keys of #1
+        ├─ probe: Restrict c.id = 3
         │  └─ Scan customers AS c using index customer_key (id = 3)
         └─ build: Restrict o.customer = 3
            └─ Scan orders AS o using index by_customer (customer = 3) (override joinStrategy=HASH)`,

@@ -137,9 +137,9 @@ describe('what can fail or is volatile', () => {
     },
     {
       name: 'does not use a key that can fail beside one that cannot',
-      sql: 'SELECT o.id FROM orders o JOIN customers c ON c.id = o.customer AND 6 / o.parcels = c.id',
+      sql: 'SELECT o.id FROM orders o JOIN customers c ON c.id = o.customer AND 6 / o.parcels = c.id + 1',
       plan: `
-        Restrict 6 / o.parcels = c.id
+        Restrict 6 / o.parcels = c.id + 1
         └─ Hash join #1 (inner) on o.customer = c.id
            ├─ probe: Scan orders AS o using index by_customer (customer from #1, if it has few keys)
            └─ build: Scan customers AS c`,

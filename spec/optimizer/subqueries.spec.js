@@ -69,16 +69,18 @@ describe('subqueries as joins', () => {
               └─ Scan items`,
     },
     {
-      name: 'runs a select list\'s subquery only for the rows returned',
+      name: "runs a select list's subquery only for the rows returned",
       sql: `SELECT id, (SELECT COUNT(*) FROM items WHERE product = p.id) FROM products p
             ORDER BY title DESC LIMIT 2`,
       plan: `
-        Limit 2
-        └─ Sort top 2 by p.title DESC
-           └─ Project COALESCE(COUNT(*), 0) AS value
-              └─ Hash join #1 (left) on p.id = items.product
-                 ├─ probe: Scan products AS p
-                 └─ build: Aggregate COUNT(*) by items.product
+        Sort by p.title DESC
+        └─ Project COALESCE(COUNT(*), 0) AS value
+           └─ Hash join #1 (left) on p.id = items.product
+              ├─ build: Limit 2
+              │  └─ Sort top 2 by p.title DESC
+              │     └─ Scan products AS p
+              └─ probe: Aggregate COUNT(*) by items.product
+                 └─ Restrict (items.product) IN keys of #1
                     └─ Scan items`,
     },
     {
@@ -147,7 +149,7 @@ describe('subqueries that run for each row', () => {
                     └─ Scan items`,
     },
     {
-      name: 'hashes the table that a recursion\'s step joins',
+      name: "hashes the table that a recursion's step joins",
       sql: `WITH RECURSIVE chain(id) AS (VALUES 0 UNION ALL SELECT p.id FROM products p
             JOIN chain ON p.weight = chain.id) SELECT id FROM chain`,
       plan: `
@@ -164,8 +166,8 @@ describe('subqueries that run for each row', () => {
       params: [2],
       plan: `
         Project (subquery 1) AS value
-        ├─ Restrict p.id = exact(?1)
-        │  └─ Scan products AS p using index product_key (id = exact(?1))
+        ├─ Restrict p.id = ?1
+        │  └─ Scan products AS p using index product_key (id = ?1)
         └─ subquery 1: Aggregate MAX(items.quantity)
            └─ Restrict items.product = p.id
               └─ Scan items`,

@@ -11,14 +11,22 @@ import { subqueryToSemiJoin } from './subquery-to-semi-join.js';
 
 /**
  * Turns a node's subqueries into joins beneath it where it can. Not for a single row, whose subqueries run only once
- * anyway, and not for sorted rows, whose order a join might lose.
+ * anyway, and not for sorted rows, whose order a join might lose, unless they are about to be sorted again.
  */
 export function unnestSubqueries(plan: Plan, ids: Ids): Plan {
-  if (plan.kind === 'Join' && plan.type === 'inner' && plan.on && hasSubquery(plan.on)) {
-    return unnestSubqueries(restrict({ ...plan, on: undefined }, [plan.on]), ids);
+  if (plan.kind === 'Sort' && plan.input.kind === 'Project' && isSorted(plan.input)) {
+    return unnest({ ...plan, input: unnest(plan.input, ids) }, ids);
   }
-  if (plan.kind !== 'Restrict' && plan.kind !== 'Project' && plan.kind !== 'Aggregate' && plan.kind !== 'Sort') return plan;
-  if (!expressionsOf(plan).some(hasSubquery) || isSorted(plan.input)) return plan;
+  return plan.kind !== 'Sort' && 'input' in plan && isSorted(plan.input) ? plan : unnest(plan, ids);
+}
+
+function unnest(plan: Plan, ids: Ids): Plan {
+  if (plan.kind === 'Join' && plan.type === 'inner' && plan.on && hasSubquery(plan.on)) {
+    return unnest(restrict({ ...plan, on: undefined }, [plan.on]), ids);
+  }
+  if (plan.kind !== 'Restrict' && plan.kind !== 'Project' && plan.kind !== 'Aggregate' && plan.kind !== 'Sort')
+    return plan;
+  if (!expressionsOf(plan).some(hasSubquery)) return plan;
   if (expectsOneRow(plan.kind === 'Restrict' ? plan : plan.input)) return plan;
   if (plan.kind === 'Restrict') return unnestConjuncts(plan, ids);
 
