@@ -1,6 +1,7 @@
 import type { Expression } from 'estree';
 import { RUNTIME_VERSION } from '../../runtime/activation/version.js';
 import type { MigrationStep } from '../../runtime/migrations/index.js';
+import { binaryConverter, UNLIMITED_LENGTH } from '../../runtime/values/index.js';
 import { generateActivation } from '../activation.js';
 import { arrayOf, type Block, data, js, type ModuleBuilder, objectOf } from '../builder/index.js';
 import type { BoundStatement } from '../ir/statement.js';
@@ -33,10 +34,18 @@ function generateStep(module: ModuleBuilder, step: MigrationStep<BoundStatement>
     .map(([key, value]): [string, Expression] => {
       if (key === 'step' && step.kind === 'Defer') return [key, generateStep(module, step.step)];
       if (key === 'statement' && 'statement' in step) return [key, activationOf(module, step.statement)];
+      if (key === 'batch' && step.kind === 'Run') return [key, generateBatch(module, step.batch ?? [])];
       // Every table of a stage can be written to.
       return [key, data(key === 'definition' ? { ...(value as object), layout: undefined } : value)];
     });
   return objectOf(entries);
+}
+
+function generateBatch(module: ModuleBuilder, batch: readonly (readonly unknown[])[]): Expression {
+  const toBinary = binaryConverter(UNLIMITED_LENGTH, false);
+  const generate = (value: unknown): Expression =>
+    value instanceof Uint8Array ? js`${module.runtime('binaryToBytes')}(${data(toBinary(value))})` : data(value);
+  return arrayOf(batch.map((params) => arrayOf(params.map(generate))));
 }
 
 function activationOf(module: ModuleBuilder, statement: BoundStatement): Expression {

@@ -10,7 +10,7 @@ import { storageSteps } from '../catalog/storage-steps.js';
 import { inRowLayout } from '../catalog/update.js';
 import type { Diagnostics, SourceFile } from './diagnostics.js';
 import { seedWithParameters } from './errors.js';
-import { asLiteralInsert, insertsIndependently, parametersOf, unlessRefused } from './literal-insert.js';
+import { asLiteralInsert, insertsIndependently, parametersOf, unlessRefused } from './literal-inserts/index.js';
 import type { Settings } from './options.js';
 import type { HistoryEntry } from './sql-file.js';
 import { bind, mapStatement, plan } from './statement.js';
@@ -67,7 +67,7 @@ class SeedCompiler {
       return plan(statement, undefined, settings);
     };
 
-    const insert = asLiteralInsert(piece, settings.dialect !== 'derby');
+    const insert = asLiteralInsert(piece);
     if (insert && !templates.has(insert.template)) {
       const span = file === this.#home ? piece.span : ELSEWHERE;
       const parse = (): Executable =>
@@ -79,7 +79,7 @@ class SeedCompiler {
     }
     const template = insert && templates.get(insert.template);
     const suits = template && (insert.rows.length === 1 || insertsIndependently(template));
-    const batch = suits ? parametersOf(insert, template.parameters) : undefined;
+    const batch = suits ? parametersOf(insert, template.parameters, { ...settings, catalog }) : undefined;
     if (template && batch) return this.#addBatch(template, batch);
 
     const syntax = parseStatement(piece, settings.dialect) as Executable;

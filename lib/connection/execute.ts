@@ -8,7 +8,7 @@ import {
 } from '../../grammar/index.js';
 import { SqlError } from '../../runtime/sql-error.js';
 import { atomically } from '../../runtime/storage/statement.js';
-import { asLiteralInsert, parametersOf, unlessRefused } from '../compile/literal-insert.js';
+import { asLiteralInsert, parametersOf, unlessRefused } from '../compile/literal-inserts/index.js';
 import { NO_FILE, requireText } from '../compile/options.js';
 import type { Session } from './session.js';
 import { Statement } from './statement.js';
@@ -62,10 +62,12 @@ export function executeScript(session: Session, text: string): void {
 
 /** Runs an INSERT of literals on the code that is shared by all of its shape. Undefined if that cannot be done. */
 function insertLiterals(session: Session, piece: ScriptPiece): number | undefined {
-  const insert = asLiteralInsert(piece, session.settings.dialect !== 'derby');
+  const insert = asLiteralInsert(piece);
   const compiled = insert && unlessRefused(() => statementFor(session, insert.template).compiled);
   if (!compiled?.parameters || (insert?.rows.length !== 1 && !compiled.rowByRow)) return undefined;
-  const batch = insert && parametersOf(insert, compiled.parameters);
+  const batch =
+    insert &&
+    parametersOf(insert, compiled.parameters, { ...session.settings, catalog: session.catalogIn(session.schema) });
   if (!batch) return undefined;
   const { database } = session;
   if (batch.length === 1) return compiled.activation.run(database, batch[0]).changes;

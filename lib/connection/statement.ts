@@ -3,7 +3,7 @@ import { locate, type Statement as Syntax } from '../../grammar/index.js';
 import type { AnyActivation } from '../../runtime/activation/activation.js';
 import type { Executable } from '../binder/statement.js';
 import { type Catalog, findRelation, type Table } from '../catalog/index.js';
-import { insertsIndependently } from '../compile/literal-insert.js';
+import { insertsIndependently } from '../compile/literal-inserts/index.js';
 import { NO_FILE } from '../compile/options.js';
 import { bind, isExecutable, plan, withinStack } from '../compile/statement.js';
 import { commandActivation } from './commands.js';

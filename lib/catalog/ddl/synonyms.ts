@@ -9,14 +9,16 @@ import type { Draft } from './draft.js';
 import * as errors from './errors/index.js';
 import { existingName, newName, permanentRelation, RELATION_KINDS } from './targets.js';
 
-/** The target need not exist yet. */
+/** The target need not exist yet. Without a schema, it is in that of the synonym. */
 export function createSynonym(draft: Draft, syntax: CreateSynonym): void {
   const name = newName(draft, 'CREATE SYNONYM', syntax.name);
-  const target = qualify(syntax.target, draft.catalog.currentSchema);
+  const target = qualify(syntax.target, name.schema);
   if (name.schema === TEMPORARY_SCHEMA || target.schema === TEMPORARY_SCHEMA) {
     throw errors.usesSessionSchema('A synonym', syntax.span);
   }
-  if (sameName(name, target)) throw errors.synonymCycle(name, syntax.span);
+  // Derby compares only as much of the two names as both have written.
+  const looksSame = draft.dialect === 'derby' && !syntax.name.schema && name.name === target.name;
+  if (looksSame || sameName(name, target)) throw errors.synonymCycle(name, syntax.span);
   const holder = permanentRelation(draft, name);
   if (holder && syntax.ifNotExists) return;
   if (holder) throw errors.alreadyExists(RELATION_KINDS[holder.kind], displayName(name), syntax.name.span);

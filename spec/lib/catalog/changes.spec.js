@@ -150,6 +150,12 @@ describe('the objects of a schema', () => {
       sql: 'SELECT * FROM b',
       rows: [[3]],
     },
+    {
+      name: "a synonym's target is in the synonym's schema",
+      schema: 'CREATE TABLE t (a INT); CREATE TABLE s.t (b INT); CREATE SYNONYM s.alias FOR t',
+      sql: 'SELECT * FROM s.alias',
+      keys: ['b'],
+    },
     { name: 'SYSDUMMY1 has one row', sql: 'SELECT * FROM sysibm.sysdummy1', names: ['IBMREQD'], rows: [['Y']] },
     { name: 'a table option is checked', sql: "CREATE TABLE t (a INT) WITH (layout = 'heap')", sqlState: '42X64' },
     {
@@ -159,7 +165,7 @@ describe('the objects of a schema', () => {
       modes: ['database'],
       steps: [
         { sql: 'SELECT SUM(a * b) FROM t', rows: [[27]] },
-        { sql: 'DELETE FROM t', sqlState: '25502' },
+        { sql: 'DELETE FROM t', sqlState: '42Y25' },
       ],
     },
   ]);

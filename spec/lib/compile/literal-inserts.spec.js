@@ -17,10 +17,11 @@ const TYPES = [
   'DATE',
   'TIME',
   'TIMESTAMP',
+  'VARCHAR(2) FOR BIT DATA',
 ];
 const LITERALS =
   `NULL TRUE 0 -0.0 -7 007 40000 9223372036854775807 9223372036854775808 1.25 -1.99 .5 999.99 0.1 1e2 1e-400 1e40
-  '' '1' 'a''b' 'abcd' '2024-02-29' '2023-02-29' '24:00:00' '10:20:30' DATE('2024-02-29') TIME('10:20:30')`.split(
+  '' '1' 'a''b' 'abcd' X'0aff' UPPER('a') 1/0 2*3.55 -'1' -TRUE (1) 1,2 ARRAY[1,2] ) '2024-02-29' '2023-02-29' '24:00:00' '10:20:30' DATE('2024-02-29') TIME('10:20:30')`.split(
     /\s+/,
   );
 LITERALS.push("'ab   '", "DATE '2024-02-29'", "'2024-02-29 10:20:30.123456'", "TIMESTAMP('2024-02-29 10:20:30')");
@@ -63,6 +64,12 @@ describe('an INSERT of literals', () => {
   });
 
   runCases([
+    {
+      name: 'takes constant expressions and binary literals',
+      schema: "CREATE TABLE t (a BIGINT, b BLOB); INSERT INTO t VALUES (2 * 3, CAST(X'01ff' AS BLOB))",
+      sql: 'SELECT * FROM t',
+      rows: [[6, Uint8Array.of(1, 255)]],
+    },
     {
       name: 'loads every row of a script',
       schema: script,
