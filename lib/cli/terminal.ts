@@ -1,0 +1,30 @@
+import type { Readable, Writable } from 'node:stream';
+import { formatDiagnostic, isError } from '../project/diagnostics.js';
+import type { Workspace } from '../project/workspace.js';
+
+export type Screen = Writable & Readonly<{ isTTY?: boolean; columns?: number }>;
+
+/** All that a command sees of its process. */
+export interface Terminal {
+  readonly cwd: string;
+  readonly env: Readonly<Record<string, string | undefined>>;
+  readonly stdin: Readable & Readonly<{ isTTY?: boolean }>;
+  readonly stdout: Screen;
+  readonly stderr: Screen;
+  /** Ends a command that would otherwise go on for ever. */
+  readonly signal?: AbortSignal;
+}
+
+/** A command fails by throwing a `SqlError`, or by reporting one to the workspace. */
+export type Context = Readonly<{ terminal: Terminal; workspace: Workspace }>;
+
+/** Prints what has been reported, and returns the number of errors. */
+export function printDiagnostics({ terminal, workspace }: Context): number {
+  const diagnostics = workspace.takeDiagnostics();
+  for (const diagnostic of diagnostics) terminal.stderr.write(`${formatDiagnostic(diagnostic)}\n`);
+  return diagnostics.filter(isError).length;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+}
