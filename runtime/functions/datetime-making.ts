@@ -1,4 +1,4 @@
-import { convertTimestamp } from '../values/boundary/datetimes.js';
+import { convertDate, convertTimestamp } from '../values/boundary/datetimes.js';
 import { dateToDays, daysToDate, validDate, yearOf } from '../values/calendar.js';
 import { parseDate, parseTimestamp } from '../values/datetime-text.js';
 import { outOfRange } from '../values/errors.js';
@@ -32,8 +32,8 @@ export function dateFromParts(year: number, month: number, day: number): number 
 }
 
 /** The DATE function also reads `yyyyddd`, a year and a day in it. */
-export function dateFromText(text: string): number {
-  if (!/^\d{7}$/.test(text)) return parseArgument('A DATE', text, parseDate);
+export function dateFromText(text: string, acceptsIso: boolean): number {
+  if (!/^\d{7}$/.test(text)) return parseArgument('A DATE', text, acceptsIso ? parseAnyDate : parseDate);
   const year = Number(text.slice(0, 4));
   const date = year > 0 ? daysToDate(dateToDays(validDate(year, 1, 1)) + Number(text.slice(4)) - 1) : 0;
   if (date === 0 || yearOf(date) !== year) throw badDatetimeArgument('A DATE', text);
@@ -46,10 +46,16 @@ export function timestampFromText(text: string, acceptsIso: boolean): Timestamp 
   return parseArgument('A TIMESTAMP', spelled, acceptsIso ? parseAnyTimestamp : parseTimestamp);
 }
 
+/** ISO text that Derby's format for a TIMESTAMP does not cover. */
+const ISO_ONLY = /^\s*\d{4}-\d\d-\d\d(?:\s*$|T| \d\d:\d\d(?:\s*$|.*[Z+-]))/i;
+
 /** Reads Derby's formats, and the ISO ones that JavaScript may pass in. */
 export function parseAnyTimestamp(text: string): Timestamp {
-  const isIso = /^\s*\d{4}-\d\d-\d\d(?:\s*$|T| \d\d:\d\d(?:\s*$|.*[Z+-]))/i.test(text);
-  return isIso ? convertTimestamp(text.trim()) : parseTimestamp(text);
+  return ISO_ONLY.test(text) ? convertTimestamp(text.trim()) : parseTimestamp(text);
+}
+
+export function parseAnyDate(text: string): number {
+  return ISO_ONLY.test(text) ? convertDate(text.trim()) : parseDate(text);
 }
 
 /** Unlike CAST, Derby's functions allow no blank in front, and have a SQLSTATE of their own. */

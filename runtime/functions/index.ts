@@ -6,6 +6,7 @@ export {
   dateFromDayNumber,
   dateFromParts,
   dateFromText,
+  parseAnyDate,
   parseAnyTimestamp,
   timestampFromText,
 } from './datetime-making.js';
@@ -26,6 +27,7 @@ export {
   truncateTimestamp,
   weekdayOf,
 } from './datetime-parts.js';
+export { formatByPattern } from './datetime-pattern.js';
 export * from './math.js';
 export * from './nested.js';
 export * from './rounding.js';

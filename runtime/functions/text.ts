@@ -1,5 +1,5 @@
 // Derby's functions on text. Positions count UTF-16 units from 1.
-import { checkLength } from '../values/text.js';
+import { checkLength, parseBoolean } from '../values/text.js';
 import { badSearchStart, badTrimCharacter, substringOutOfRange, textTooLong } from './errors.js';
 
 const MAX_LONG_VARCHAR = 32_700;
@@ -70,6 +70,12 @@ export function locateText(wanted: string, text: string, start: number): number 
 export function cutFraction(numeral: string, length: number): string {
   const point = numeral.indexOf('.');
   return point >= 0 && point <= length ? numeral.slice(0, length) : checkLength(numeral, length);
+}
+
+/** Reads PostgreSQL's spellings besides Derby's. */
+export function parseAnyBoolean(text: string): boolean | null {
+  if (/^\s*(?:1|t|y|yes|on)\s*$/i.test(text)) return true;
+  return /^\s*(?:0|f|n|no|off)\s*$/i.test(text) ? false : parseBoolean(text);
 }
 
 /** Text that is compared with a BOOLEAN is never an error in Derby. */

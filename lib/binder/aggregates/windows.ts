@@ -10,7 +10,7 @@ import { checkArity, checkPlainCall } from '../functions/call-forms.js';
 import { anyValue, whole, type Site } from '../functions/definition.js';
 import { missingClause } from '../functions/errors.js';
 import { enterWindow } from '../query/index.js';
-import { commonType } from '../types/common.js';
+import { commonType, unpaddedType } from '../types/common.js';
 import { coerce } from '../types/conversion.js';
 import { BIGINT, DOUBLE, INTEGER } from '../types/standard.js';
 
@@ -35,9 +35,9 @@ function bindNeighbour(site: Site): Typed {
   const value = anyValue(call.args[0], site);
   const offset = call.args.length > 1 ? whole(call.args[1], site) : integer(1);
   const fallback = call.args.length > 2 ? bindExpression(call.args[2], scope, value.type) : constant(null, value.type);
-  const type = commonType(value.type, fallback.type, dialect);
+  const type = commonType(unpaddedType(value), unpaddedType(fallback), dialect);
   if (!type) throw typesDiffer(name, value.type, fallback.type, span);
-  const args = [coerce(value, type), offset, coerce(fallback, type)];
+  const args = [coerce(value, type), offset, coerce(fallback, type, dialect)];
   return { args, type, nullable: args.some(({ nullable }) => nullable) };
 }
 

@@ -112,6 +112,10 @@ export function intervalMismatch(unit: string, type: SqlType, span: Span): Compi
   return fault('42Y95', `An interval of ${unit} cannot be added to ${typeName(type)}.`, span);
 }
 
+export function differenceOfTimes(span: Span): CompileError {
+  return fault('42Y95', 'Only two DATEs can be subtracted. Use TIMESTAMPDIFF(SQL_TSI_SECOND, from, to).', span);
+}
+
 export function notSubscriptable(type: SqlType, span: Span): CompileError {
   return fault('42X25', `A subscript needs an ARRAY or JSON, not ${typeName(type)}.`, span);
 }

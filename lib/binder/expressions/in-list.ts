@@ -1,15 +1,16 @@
-import { FALSE, or } from '../../../codegen/ir/build.js';
+import { constant, FALSE, or } from '../../../codegen/ir/build.js';
 import type { Expr } from '../../../codegen/ir/expression.js';
-import type { Expression, InList, Parameter, Span } from '../../../grammar/index.js';
-import { isExact } from '../../../runtime/values/type-facts.js';
+import type { Expression, InList, Span } from '../../../grammar/index.js';
+import { isExact, isText } from '../../../runtime/values/type-facts.js';
 import type { SqlType } from '../../../runtime/values/types.js';
 import type { Scope } from '../scope.js';
 import { dominantType } from '../types/common.js';
 import { checkComparable, fitTo, holdAs, holdingType, isHeldLike, unlimited } from '../types/comparison.js';
-import { arrayOf, BOOLEAN } from '../types/standard.js';
+import { isComparable } from '../types/compatibility.js';
+import { arrayOf, BOOLEAN, UNKNOWN } from '../types/standard.js';
 import { bindExpression } from './bind.js';
 import { bindCompared, compareValues } from './comparisons.js';
-import { onlyParameters } from './errors.js';
+import { badOperands, onlyParameters } from './errors.js';
 import { negateIf } from './logic.js';
 import { isMarker, retypeMarker, shared } from './nodes.js';
 import { bindSiblings, isUntyped } from './untyped.js';
@@ -20,14 +21,26 @@ export function bindInList({ operand, items, negated, span }: InList, scope: Sco
   return negateIf(negated, isArray ? bindInArray(operand, only, scope, span) : bindItems(operand, items, scope, span));
 }
 
-/** `operand IN (:ids)` */
-export function bindInArray(syntax: Expression, marker: Parameter, scope: Scope, span: Span): Expr {
-  const operand = bindExpression(syntax, scope);
-  const { type } = operand;
-  checkComparable(operand, operand, span, scope.context.dialect);
-  const reported = bindExpression(marker, scope, arrayOf(type, true));
-  const array = retypeMarker(reported, arrayOf(unlimited(type), true), isExact(type) ? 'exact' : undefined);
-  return { kind: 'InArray', type: BOOLEAN, nullable: true, operand, array };
+/** `operand IN (:ids)` and `operand = ANY (array)` */
+export function bindInArray(syntax: Expression, arraySyntax: Expression, scope: Scope, span: Span): Expr {
+  const { dialect } = scope.context;
+  const given = isUntyped(arraySyntax) ? undefined : bindExpression(arraySyntax, scope);
+  const operand = bindExpression(syntax, scope, given?.type.kind === 'ARRAY' ? given.type.element : undefined);
+  const array = given ?? bindExpression(arraySyntax, scope, arrayOf(operand.type, true));
+  if (array.type.kind !== 'ARRAY') throw badOperands('ANY', operand.type, array.type, span);
+  const { element } = array.type;
+  checkComparable(operand, constant(null, element), span, dialect);
+  const node = { kind: 'InArray', type: BOOLEAN, nullable: true } as const;
+  if (isMarker(array)) {
+    return {
+      ...node,
+      operand,
+      array: retypeMarker(array, arrayOf(unlimited(element), true), isExact(element) ? 'exact' : undefined),
+    };
+  }
+  const value = fitTo(element, operand, 'exact');
+  const type = holdingType(element, value.type);
+  return { ...node, operand: holdAs(value, type, dialect), array: holdAs(array, arrayOf(type, true), dialect) };
 }
 
 function bindItems(syntax: Expression, itemSyntax: readonly Expression[], scope: Scope, span: Span): Expr {
@@ -43,12 +56,14 @@ function bindItems(syntax: Expression, itemSyntax: readonly Expression[], scope:
   const oneByOne = (): Expr =>
     shared([operand], scope, ([value]) => or(written.map((item) => compareValues('=', value, item, scope, span))));
   if (written.length === 1) return compareValues('=', operand, written[0], scope, span);
-  if (isMarker(operand) || operand.type.kind === 'ROW') return oneByOne();
+  if (isMarker(operand) || operand.type.kind === 'ROW' || operand.type === UNKNOWN) return oneByOne();
   for (const item of written) checkComparable(operand, item, span, dialect);
   const fitted = written.map((item) => fitTo(operand.type, item, 'exact'));
   const type = fitted.reduce<SqlType>((held, item) => holdingType(held, item.type), operand.type);
   // A parameter that is rounded to the operand's type cannot be converted any further.
   if (!isHeldLike(operand.type, type) && fitted.some(isMarker)) return oneByOne();
+  // Text goes with dates and with truth values, which do not go with each other.
+  if (!fitted.every((item) => isText(item.type) || isComparable(item.type, type, dialect))) return oneByOne();
   const items = fitted.map((item) => holdAs(item, type, dialect));
   const nullable = operand.nullable || items.some((item) => item.nullable);
   return { kind: 'InList', type: BOOLEAN, nullable, operand: holdAs(operand, type, dialect), items };

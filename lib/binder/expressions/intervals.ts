@@ -8,7 +8,7 @@ import { coerce, convert } from '../types/conversion.js';
 import { DATE, DOUBLE, INTEGER, TIME, TIMESTAMP, UNKNOWN } from '../types/standard.js';
 import { arithmetic, type Operation } from './arithmetic.js';
 import { bindExpression } from './bind.js';
-import { badInterval, badOperands, intervalMismatch, misplacedInterval } from './errors.js';
+import { badInterval, badOperands, differenceOfTimes, intervalMismatch, misplacedInterval } from './errors.js';
 import { integer, runtimeCall } from './nodes.js';
 
 type Measure = 'months' | 'days' | 'seconds';
@@ -27,6 +27,11 @@ const UNITS = new Map<string, readonly [Measure, number]>([
   ['MIN', ['seconds', 60]],
   ['SECOND', ['seconds', 1]],
   ['SEC', ['seconds', 1]],
+  ['Y', ['months', 12]],
+  ['W', ['days', 7]],
+  ['D', ['days', 1]],
+  ['H', ['seconds', 3600]],
+  ['S', ['seconds', 1]],
   ['MILLISECOND', ['seconds', 1e-3]],
   ['MICROSECOND', ['seconds', 1e-6]],
 ]);
@@ -68,6 +73,7 @@ export function bindDateArithmetic(operator: Arithmetic['operator'], left: Expr,
       return runtimeCall('daysBetween', [coerce(other, DATE), date], INTEGER);
     }
   }
+  if (operator === '-' && isDatetime(left.type) && isDatetime(right.type)) throw differenceOfTimes(span);
   throw badOperands(operator, left.type, right.type, span);
 }
 

@@ -14,7 +14,8 @@ export function bindCondition(
   scope: Scope,
   sqlState = scope.clause === 'ON' ? '42Y12' : '42X19',
 ): Expr {
-  if (scope.context.dialect === 'derby' && markerOf(syntax)) throw parameterAsCondition(syntax.span);
+  const isTyped = scope.context.dialect !== 'derby' || sqlState === '42Y12';
+  if (!isTyped && markerOf(syntax)) throw parameterAsCondition(syntax.span);
   return bindBoolean(syntax, scope, sqlState);
 }
 

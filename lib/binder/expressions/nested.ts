@@ -14,10 +14,10 @@ import { isInteger, isText } from '../../../runtime/values/type-facts.js';
 import type { SqlType } from '../../../runtime/values/types.js';
 import { unusedKey } from '../../catalog/index.js';
 import type { Scope } from '../scope.js';
-import { commonType } from '../types/common.js';
+import { commonType, unpaddedType } from '../types/common.js';
 import { coerce } from '../types/conversion.js';
 import { repeatedField, xmlNested } from '../types/errors.js';
-import { arrayOf, INTEGER, JSON_TYPE, TEXT, UNKNOWN, varchar } from '../types/standard.js';
+import { arrayOf, INTEGER, JSON_TYPE, TEXT, UNKNOWN } from '../types/standard.js';
 import { bindExpression } from './bind.js';
 import { badOperands, notSubscriptable, typesDiffer, untypedArguments } from './errors.js';
 import { runtimeCall } from './nodes.js';
@@ -72,8 +72,7 @@ export function bindArray({ items, span }: ArrayValue, scope: Scope, expected?: 
   const wanted = expected?.kind === 'ARRAY' ? expected.element : undefined;
   const elementType = (exprs: readonly Expr[]): SqlType =>
     exprs.reduce<SqlType>((type, item) => {
-      // Quoted literals of several lengths must not be padded to the longest.
-      const own = item.kind === 'Constant' && item.type.kind === 'CHAR' ? varchar(item.type.length) : item.type;
+      const own = unpaddedType(item);
       const common = commonType(type, own, 'furlong');
       if (!common) throw typesDiffer('An ARRAY', type, own, span);
       return common;

@@ -43,8 +43,9 @@ export function bindQuantified(syntax: InSubquery | Quantified, scope: Scope): E
   const written = syntax.kind === 'InSubquery' ? '=' : syntax.operator;
   const operator = isAll ? OPPOSITE[written] : written;
   const negated = isAll || (syntax.kind === 'InSubquery' && syntax.negated);
-  const marker = unnestedMarker(syntax.query);
-  if (marker && operator === '=') return negateIf(negated, bindInArray(syntax.operand, marker, scope, span));
+  const array = quantifiedArray(syntax.query);
+  if (array && operator === '=') return negateIf(negated, bindInArray(syntax.operand, array, scope, span));
+  const marker = array?.kind === 'Parameter' ? array : undefined;
   // The operand gives the array its type, and otherwise takes its own from the subquery.
   const early = marker && bindExpression(syntax.operand, scope);
   if (marker && early) bindExpression(marker, scope, arrayOf(early.type, true));
@@ -61,11 +62,10 @@ export function bindQuantified(syntax: InSubquery | Quantified, scope: Scope): E
   return negateIf(negated, isVolatile(operand) ? shared([operand], scope, anyRow) : anyRow([operand]));
 }
 
-/** The parameter of `ANY (:ids)`, which the parser writes as a query whose parts all have the query's span. */
-function unnestedMarker({ body, span }: Query): Parameter | undefined {
+/** The operand of `ANY (array)`, which the parser writes as a query whose parts all have the query's span. */
+function quantifiedArray({ body, span }: Query): Expression | undefined {
   const source = body.kind === 'Select' ? body.from.at(0) : undefined;
-  if (source?.kind !== 'Unnest' || source.span.start !== span.start) return undefined;
-  return source.arrays[0].kind === 'Parameter' ? source.arrays[0] : undefined;
+  return source?.kind === 'Unnest' && source.span.start === span.start ? source.arrays[0] : undefined;
 }
 
 /** The elements are the values of the only column, or rows if there are several. */

@@ -8,7 +8,7 @@ import { compareValues } from '../expressions/comparisons.js';
 import { typesDiffer, untypedArguments } from '../expressions/errors.js';
 import { choose, firstPresent, shared } from '../expressions/nodes.js';
 import { bindOperands, bindSiblings, contextualType, isUntyped } from '../expressions/untyped.js';
-import { commonType, dominantType } from '../types/common.js';
+import { commonType, dominantType, unpaddedType } from '../types/common.js';
 import { checkComparable } from '../types/comparison.js';
 import { coerce } from '../types/conversion.js';
 import type { Builtin, Builtins, Site } from './definition.js';
@@ -17,7 +17,7 @@ import type { Builtin, Builtins, Site } from './definition.js';
 function bindAlike({ name, call, scope, dialect, span, expected }: Site): Expr[] {
   const common = (exprs: readonly Expr[]): SqlType =>
     exprs
-      .map(({ type }) => type)
+      .map((expr) => (name === 'COALESCE' || name === 'VALUE' ? expr.type : unpaddedType(expr)))
       .reduce((a, b) => {
         const type = commonType(a, b, dialect);
         if (!type) throw typesDiffer(name, a, b, span);
@@ -29,7 +29,7 @@ function bindAlike({ name, call, scope, dialect, span, expected }: Site): Expr[]
     : bindSiblings(call.args, scope, (typed) => contextualType(call, expected) ?? common(typed));
   if (!args) throw untypedArguments(name, span);
   const type = common(args);
-  return args.map((argument) => coerce(argument, type));
+  return args.map((argument) => coerce(argument, type, dialect));
 }
 
 function coalesce(site: Site): Expr {

@@ -5,7 +5,7 @@ import { isText } from '../../../runtime/values/type-facts.js';
 import type { SqlType } from '../../../runtime/values/types.js';
 import { runtimeCall } from '../expressions/nodes.js';
 import { isCastable } from '../types/compatibility.js';
-import { coerce, convert } from '../types/conversion.js';
+import { coerce } from '../types/conversion.js';
 import { notCastable } from '../types/errors.js';
 import { DATE, DOUBLE, INTEGER, TIME, TIMESTAMP } from '../types/standard.js';
 import type { Site } from './definition.js';
@@ -44,16 +44,17 @@ export function extractField(name: string, value: Expr, site: Site): Expr {
   const { type } = value;
   if (isText(type) && !isCastable(type, of, dialect)) throw notCastable(type, of, span);
   if (of === TIMESTAMP || (nanos && type.kind === 'TIMESTAMP')) {
-    const moment =
-      type.kind === 'TIME' ? runtimeCall('combineTimestamp', [EPOCH_DAY, value], TIMESTAMP) : asTimestamp(value);
+    const moment = asTimestamp(value);
     return nanos
       ? runtimeCall('fractionalSecondOf', [moment, constant(nanos, DOUBLE)], DOUBLE)
       : runtimeCall(implementation, [moment], DOUBLE);
   }
   if (!isCastable(type, of, dialect)) throw argumentType('42X25', site.name, `a value that has a ${name}`, type, span);
-  return runtimeCall(implementation, [coerce(value, of)], INTEGER);
+  return runtimeCall(implementation, [coerce(value, of, dialect)], INTEGER);
 }
 
-function asTimestamp(value: Expr): Expr {
-  return value.type.kind === 'TIMESTAMP' ? value : convert(value, TIMESTAMP, 'implicit', 'furlong');
+/** A TIME counts as one on the first day of 1970. */
+export function asTimestamp(value: Expr): Expr {
+  if (value.type.kind !== 'TIME') return coerce(value, TIMESTAMP, 'furlong');
+  return runtimeCall('combineTimestamp', [EPOCH_DAY, value], TIMESTAMP);
 }

@@ -9,9 +9,9 @@ import { badOperands } from '../expressions/errors.js';
 import { bindExpression } from '../expressions/bind.js';
 import { runtimeCall, text as textConstant } from '../expressions/nodes.js';
 import { isShortText } from '../types/compatibility.js';
-import { coerce, convert } from '../types/conversion.js';
-import { BIGINT, BOOLEAN, DATE, DOUBLE, INTEGER, TIME, TIMESTAMP } from '../types/standard.js';
-import { extractField } from './datetime-fields.js';
+import { coerce } from '../types/conversion.js';
+import { BIGINT, BOOLEAN, DATE, DOUBLE, INTEGER, TEXT, TIME, TIMESTAMP } from '../types/standard.js';
+import { asTimestamp, extractField } from './datetime-fields.js';
 import {
   calls,
   converted,
@@ -53,7 +53,7 @@ function makeDate(site: Site): Expr {
   const accepts = (type: SqlType): boolean =>
     isShortText(type) || (isNumeric(type) && type.kind !== 'REAL') || type.kind === 'DATE' || type.kind === 'TIMESTAMP';
   const value = notParameter(slot('a date, text or a number', DATE, accepts, '42X25'))(site.call.args[0], site);
-  if (isText(value.type)) return made('dateFromText', [value], DATE, site);
+  if (isText(value.type)) return made('dateFromText', [value, constant(site.dialect !== 'derby', BOOLEAN)], DATE, site);
   return isNumeric(value.type) ? made('dateFromDayNumber', [coerce(value, DOUBLE)], DATE, site) : coerce(value, DATE);
 }
 
@@ -125,8 +125,7 @@ const truncate = signature([text, momentOrText], ([name, value], site) => {
     unit = textConstant(lower);
   }
   if (value.type.kind === 'DATE') return runtimeCall('truncateDate', [unit, value], DATE);
-  const moment = isText(value.type) ? convert(value, TIMESTAMP, 'implicit', site.dialect) : value;
-  return runtimeCall('truncateTimestamp', [unit, moment], TIMESTAMP);
+  return runtimeCall('truncateTimestamp', [unit, asTimestamp(value)], TIMESTAMP);
 });
 
 export const ADDED_DATETIME: Builtins = {
@@ -135,5 +134,8 @@ export const ADDED_DATETIME: Builtins = {
   EXTRACT: signature([momentOrText], ([value], site) => extractField(site.call.keyword ?? '', value, site)),
   MAKE_DATE: signature([whole, whole, whole], calls('dateFromParts', DATE)),
   QUARTER: field('QUARTER'),
+  TO_CHAR: signature([momentOrText, text], ([value, pattern]) =>
+    runtimeCall('formatByPattern', [asTimestamp(value), pattern], TEXT),
+  ),
   WEEK: field('WEEK'),
 };

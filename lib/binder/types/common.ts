@@ -1,9 +1,10 @@
 // The one type that several values share: in UNION, VALUES, CASE and COALESCE.
+import type { Expr } from '../../../codegen/ir/expression.js';
 import type { Dialect } from '../../../grammar/index.js';
 import { isExact, isNumeric, isText, scaleOf } from '../../../runtime/values/type-facts.js';
 import type { SqlType } from '../../../runtime/values/types.js';
 import { isAssignable, isNested } from './compatibility.js';
-import { arrayOf, decimal, DOUBLE, MAX_PRECISION, sameType, UNKNOWN, wholeDigits } from './standard.js';
+import { arrayOf, decimal, DOUBLE, MAX_PRECISION, sameType, UNKNOWN, varchar, wholeDigits } from './standard.js';
 
 /** Of two kinds that go together, the later one dominates. */
 const PRECEDENCE: readonly SqlType['kind'][] = [
@@ -20,6 +21,11 @@ export function commonType(a: SqlType, b: SqlType, dialect: Dialect): SqlType | 
   const mixesBoolean =
     (a.kind === 'BOOLEAN' && isText(b) && b !== UNKNOWN) || (b.kind === 'BOOLEAN' && isText(a) && a !== UNKNOWN);
   return mixesBoolean ? undefined : dominantType(a, b);
+}
+
+/** Outside Derby's own constructs, quoted literals of several lengths are not padded to the longest. */
+export function unpaddedType({ kind, type }: Expr): SqlType {
+  return type.kind === 'CHAR' && kind !== 'ColumnRef' ? varchar(type.length) : type;
 }
 
 export function higherType<Type extends SqlType>(a: Type, b: Type): Type {

@@ -1,17 +1,23 @@
 // Conversions as explicit nodes.
 import { constant } from '../../../codegen/ir/build.js';
-import type { Cast, Constant, Expr } from '../../../codegen/ir/expression.js';
+import type { Cast, Constant, Expr, RuntimeName } from '../../../codegen/ir/expression.js';
 import type { Dialect, Span } from '../../../grammar/index.js';
 import { isBinary, isExact, isNumeric, isStructured, isText, scaleOf } from '../../../runtime/values/type-facts.js';
 import type { SqlType } from '../../../runtime/values/types.js';
 import { runtimeCall } from '../expressions/nodes.js';
 import { isAssignable, isCastable, isNested } from './compatibility.js';
 import { notAssignable } from './errors.js';
-import { asDecimal, DOUBLE, sameType, TEXT, TIMESTAMP, UNKNOWN, wholeDigits } from './standard.js';
+import { asDecimal, DOUBLE, sameType, TEXT, UNKNOWN, wholeDigits } from './standard.js';
+
+const LENIENT_PARSERS: Partial<Record<SqlType['kind'], RuntimeName>> = {
+  BOOLEAN: 'parseAnyBoolean',
+  DATE: 'parseAnyDate',
+  TIMESTAMP: 'parseAnyTimestamp',
+};
 
 /** Converts a value to a type that the caller knows to go with it. */
-export function coerce(expr: Expr, type: SqlType): Expr {
-  return sameType(expr.type, type) && !mayLackPadding(expr) ? expr : convert(expr, type, 'implicit');
+export function coerce(expr: Expr, type: SqlType, dialect?: Dialect): Expr {
+  return sameType(expr.type, type) && !mayLackPadding(expr) ? expr : convert(expr, type, 'implicit', dialect);
 }
 
 /** Converts a value for storing in a column. */
@@ -29,7 +35,7 @@ export function spellsNumber(expr: Expr, type: SqlType, dialect: Dialect): boole
   return dialect !== 'derby' && expr.kind === 'Constant' && isText(expr.type) && isNumeric(type);
 }
 
-/** Any legal conversion. Only the default dialect reads timestamps as JavaScript writes them. */
+/** Any legal conversion. The default dialect reads more spellings of some types. */
 export function convert(expr: Expr, type: SqlType, mode: Cast['mode'], dialect: Dialect = 'derby'): Expr {
   const from = expr.type;
   if (expr.kind === 'Constant') {
@@ -43,10 +49,14 @@ export function convert(expr: Expr, type: SqlType, mode: Cast['mode'], dialect: 
       return { ...expr, type, elements };
     }
   }
-  if (dialect !== 'derby' && isText(from) && type.kind === 'TIMESTAMP')
-    return runtimeCall('parseAnyTimestamp', [expr], TIMESTAMP);
   // The texts 'unknown' and 'null' are a BOOLEAN's and JSON's NULL.
-  const nullable = expr.nullable || (isText(from) && (type.kind === 'BOOLEAN' || type.kind === 'JSON'));
+  const isParsed = from.kind !== type.kind && (isText(from) || from.kind === 'JSON');
+  const nullable = expr.nullable || (isParsed && (type.kind === 'BOOLEAN' || type.kind === 'JSON'));
+  const parser = dialect === 'derby' ? undefined : LENIENT_PARSERS[type.kind];
+  if (parser && (isText(from) || from.kind === 'JSON')) {
+    const text = isText(from) ? expr : runtimeCall('jsonToText', [expr], TEXT);
+    return { ...runtimeCall(parser, [text], type), nullable, span: expr.span };
+  }
   return { kind: 'Cast', type, nullable, operand: expr, mode, span: expr.span };
 }
 

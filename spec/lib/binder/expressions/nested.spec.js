@@ -39,6 +39,7 @@ checkExpressions(
     ["JSON_ARRAY_LENGTH(doc -> 'tags')", 'INTEGER', 3],
     ['JSON_ARRAY_LENGTH(doc)', '22023'],
     ["JSON_TYPEOF(doc -> 'size')", 'VARCHAR', 'object'],
+    [`'"2024-01-31T10:00:00Z"'::JSON::DATE`, 'DATE', '2024-01-31'],
     ['doc = doc', '42818'],
     ["1 -> 'a'", '42Y95'],
   ],

@@ -60,6 +60,10 @@ checkExpressions(
     ['whole = NULL', null],
     ['NULL IN (1, 2)', null],
     ['NULL NOT IN ()', true],
+    ['whole = ANY (ARRAY[7.0, 0.5])', true],
+    ['whole <> ALL (NULL::INT ARRAY)', null],
+    ["'yes'::BOOLEAN", true],
+    ['CAST(NULL AS TEXT) IN (born, flag)', null],
     ['absent IS NOT DISTINCT FROM NULL', true],
     ['whole IS DISTINCT FROM 7.0', false],
     ['(absent > 1) IS NOT TRUE', true],
@@ -97,4 +101,6 @@ checkExpressions('choices', DEFAULT, [
   ['GREATEST(absent, whole, price, 3)', 'DECIMAL(12,2)', '12.34'],
   ['LEAST(whole, absent, small + 1)', 'INTEGER', 3],
   ['LEAST(absent, NULL)', 'INTEGER', null],
+  ["LEAST('a', 'long')", 'VARCHAR(4)', 'a'],
+  ["COALESCE(NULLIF(seen, seen), '2024-01-31')", 'TIMESTAMP', '2024-01-31T00:00:00.000Z'],
 ]);

@@ -101,13 +101,17 @@ checkExpressions('date and time functions', DEFAULT, [
   ["DATE_TRUNC('Quarter', seen)", 'TIMESTAMP', '2024-01-01T00:00:00.000Z'],
   ["DATE_TRUNC(:unit, TIMESTAMP '1969-12-31 23:59:59.5')", 'TIMESTAMP', '1969-12-31T23:00:00.000Z', { unit: 'HOUR' }],
   ["DATE_TRUNC('eon', born)", '22023'],
+  [`TO_CHAR(seen, 'YYYY-MM-DD"T"HH24:MI:SS.US')`, 'VARCHAR', '2024-02-29T13:45:30.123456'],
+  ["TO_CHAR(born, 'Dy, FMDD FMMonth YY, mon, Q')", 'VARCHAR', 'Wed, 31 January 24, jan, 1'],
+  ["TO_CHAR(alarm, 'FMHH:MI am')", 'VARCHAR', '1:45 pm'],
+  ["YEAR('2024-12-31T23:30:00-02:00') + DAY(DATE('2024-01-05T10:00Z'))", 'INTEGER', 2030],
   ['MAKE_DATE(2023, 2, 29)', '22008'],
 ]);
 
 describe('the names of functions', () => {
   it('suggests the one that was meant', () => {
     expect(() => sampleConnection().prepare("SELECT REPLAC(word, 'a', 'b') FROM sample")).to.throw(
-      /Did you mean 'REPLACE'/,
+      /Did you mean REPLACE/,
     );
   });
 
