@@ -163,7 +163,7 @@ export function mapModification(modification: Modification, mapper: WriteMapper)
 }
 
 function mapRelation(relation: Relation, mapper: WriteMapper): Relation {
-  return { ...relation, plan: mapper.plan(relation) };
+  return relation === ONE_ROW ? relation : { ...relation, plan: mapper.plan(relation) };
 }
 
 function mapValues(values: readonly FieldValue[], mapper: WriteMapper): FieldValue[] {

@@ -2,9 +2,10 @@
 import { type Block, js } from '../builder/index.js';
 import type { Expr } from '../ir/expression.js';
 import type { Plan } from '../ir/plan.js';
+import { hasSubquery } from '../ir/stability.js';
 import type { TableInfo } from '../ir/table.js';
 import { anywhere } from '../ir/traverse.js';
-import { mapModification, type Modification } from '../ir/write.js';
+import { mapModification, type Modification, ONE_ROW } from '../ir/write.js';
 import { forEachRow } from '../operators/index.js';
 import { countRow } from './branch.js';
 import type { Writing } from './modification.js';
@@ -27,23 +28,25 @@ export function insertAtOnce(writing: Writing, block: Block): void {
   const { source, branches, identityField } = modification;
   const change = changes[branches[0].change];
   const { module } = block;
-  forEachRow(source.plan, source.columns, block, (body) => {
+  const insert = (body: Block): void => {
     const values = fieldArray(body, change.fields, branches[0].values);
     const row = body.declare('row', js`${body.runtime('completeRow')}(${table}, ${change.code}, ${values})`);
     const position = body.declare('position', js`${body.runtime('insertRow')}(${table}, ${row})`);
     for (const check of change.checks) {
       body.emit`${body.runtime('enforceCheck')}(${table}, ${defineCheck(module, change, check)}, ${position});`;
     }
+    for (const foreignKey of change.parents) {
+      body.emit`${body.runtime('requireParent')}(${table}, ${defineForeignKey(module, foreignKey)}, ${position});`;
+    }
     for (const index of uniqueIndexes(change)) body.emit`${body.runtime('checkUnique')}(${table}, ${index});`;
     for (const key of change.keys) {
       body.emit`${body.runtime('enforceKey')}(${table}, ${defineKey(module, change.table, key)});`;
     }
-    for (const foreignKey of change.parents) {
-      body.emit`${body.runtime('requireParent')}(${table}, ${defineForeignKey(module, foreignKey)}, ${position});`;
-    }
     countRow(writing, row, body);
     if (identityField !== undefined) body.emit`${table}.database.lastIdentity = ${row}[${identityField}];`;
-  });
+  };
+  if (source === ONE_ROW && !partsOf(modification).some(hasSubquery)) insert(block);
+  else forEachRow(source.plan, source.columns, block, insert);
 }
 
 function partsOf(modification: Modification): (Plan | Expr)[] {

@@ -3,7 +3,7 @@ import { and, isNull, not, ref } from '../../../codegen/ir/build.js';
 import { freeColumns, outputColumns } from '../../../codegen/ir/columns.js';
 import type { Expr } from '../../../codegen/ir/expression.js';
 import type { Plan } from '../../../codegen/ir/plan.js';
-import { anywhere, isExpr, isSubquery } from '../../../codegen/ir/traverse.js';
+import { hasSubquery } from '../../../codegen/ir/stability.js';
 import type { Branch, Modification } from '../../../codegen/ir/write.js';
 import type { Merge, MergeClause, NamedTable, TableReference } from '../../../grammar/index.js';
 import { findRelation, resolveName, type Table } from '../../catalog/index.js';
@@ -17,8 +17,6 @@ import * as errors from './errors.js';
 import { insertedFields } from './insert.js';
 import { bindReturning, type BoundModification } from './returning.js';
 import { resolveTarget, scanTarget } from './target.js';
-
-const hasSubquery = anywhere((node) => isExpr(node) && isSubquery(node));
 
 export function bindMerge(syntax: Merge, scope: Scope, changes: Changes): BoundModification {
   const { context } = scope;

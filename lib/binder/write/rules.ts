@@ -1,7 +1,7 @@
 // The rules that a table's definition sets for its rows.
 import type { Column } from '../../../codegen/ir/expression.js';
 import type { StoredTable, TableChange } from '../../../codegen/ir/write.js';
-import type { Span } from '../../../grammar/index.js';
+import type { Expression, Span } from '../../../grammar/index.js';
 import type { Field } from '../../../runtime/values/types.js';
 import { backingIndex, foreignKeysOf, type StoredExpression, type Table } from '../../catalog/index.js';
 import type { BindContext } from '../context.js';
@@ -36,9 +36,9 @@ export function bindRules(table: Table, assigned: readonly number[] | 'all', con
   const changed = new Set(assigned === 'all' ? table.columns.keys() : assigned);
   const isAffected = (fields: readonly number[]): boolean =>
     assigned === 'all' || fields.some((one) => changed.has(one));
-  const open = (stored: StoredExpression, clause: Clause, used?: Set<string>) => {
+  const open = (stored: StoredExpression, clause: Clause, used?: Set<string>): [Expression, Scope] => {
     const { syntax, context: own } = reopen(stored, context, span);
-    return [syntax, rowScope(table, row, clause, own, used)] as const;
+    return [syntax, rowScope(table, row, clause, own, used)];
   };
 
   const generated = table.columns.flatMap((column, field) => {

@@ -17,17 +17,16 @@ import {
 } from './errors.js';
 import { resolveTarget, scanTarget } from './target.js';
 
-/** The rows that a WHERE clause or a cursor picks. `scope` sees them. */
-type Chosen = Pick<Modification, 'kind' | 'verb' | 'position' | 'cursor' | 'source'> &
-  Readonly<{ table: Table; scope: Scope }>;
+/** The rows that a WHERE clause or a cursor picks, and a scope that sees them. */
+type Choice = Readonly<{ chosen: Omit<Modification, 'branches'> & Readonly<{ table: Table }>; scope: Scope }>;
 
 export function bindDelete(syntax: Delete, outer: Scope, changes: Changes): Modification {
-  const { scope: _, ...chosen } = chooseRows(syntax, 'DELETE', outer);
+  const { chosen } = chooseRows(syntax, 'DELETE', outer);
   return { ...chosen, branches: [{ change: changes.delete(chosen.table), values: [] }] };
 }
 
 export function bindUpdate(syntax: Update, outer: Scope, changes: Changes): Modification {
-  const { scope, ...chosen } = chooseRows(syntax, 'UPDATE', outer);
+  const { chosen, scope } = chooseRows(syntax, 'UPDATE', outer);
   const { table, source } = chosen;
   const { fields, values } = bindAssignments(table, syntax.table, syntax.assignments, { ...scope, clause: 'SET' });
   // Inside the plan, the optimizer can turn a subquery in SET into a join.
@@ -63,16 +62,17 @@ export function bindTruncate({ table: name, span }: Truncate, context: BindConte
   return { kind: 'Modification', verb: 'TRUNCATE', table, source: ONE_ROW, branches: [] };
 }
 
-function chooseRows(syntax: Update | Delete, verb: 'UPDATE' | 'DELETE', outer: Scope): Chosen {
+function chooseRows(syntax: Update | Delete, verb: 'UPDATE' | 'DELETE', outer: Scope): Choice {
   const { where, currentOf } = syntax;
   requireTableUnderCursor(syntax, verb, outer.context);
   const table = resolveTarget(syntax.table.name, verb, outer.context);
   const { plan: scan, ranges, position, row } = scanTarget(table, syntax.table, outer);
   const scope = nestedScope(outer, 'WHERE', ranges);
-  const chosen = { kind: 'Modification', verb, table, position, scope } as const;
-  if (currentOf) return { ...chosen, source: ONE_ROW, cursor: { name: currentOf.name, position, row } };
+  const chosen = { kind: 'Modification', verb, table, position } as const;
+  if (currentOf)
+    return { chosen: { ...chosen, source: ONE_ROW, cursor: { name: currentOf.name, position, row } }, scope };
   const plan: Plan = where ? { kind: 'Restrict', input: scan, predicate: bindCondition(where, scope) } : scan;
-  return { ...chosen, source: { plan, columns: [position] } };
+  return { chosen: { ...chosen, source: { plan, columns: [position] } }, scope };
 }
 
 function requireTableUnderCursor({ table, currentOf }: Update | Delete, verb: string, context: BindContext): void {
