@@ -1,5 +1,14 @@
 // Folding calls the runtime functions that generated code would, so the two cannot disagree.
-import { caselessLikeMatcher, comparatorOf, isAmong, likeMatcher, sameType, type Value } from '../../runtime/values/index.js';
+import {
+  caselessLikeMatcher,
+  comparatorOf,
+  compareBinary,
+  isBinary,
+  isAmong,
+  likeMatcher,
+  sameType,
+  type Value,
+} from '../../runtime/values/index.js';
 import { and, constant, or } from '../ir/build.js';
 import type { Case, Coalesce, Compare, Constant, Expr, Let, Logical } from '../ir/expression.js';
 import { anywhere, isExpr, isSubquery, mapOperands, operandsOf } from '../ir/traverse.js';
@@ -58,6 +67,7 @@ function evaluate(expr: Expr, values: readonly Value[]): Value | undefined {
       return readsClock(formulaOf(expr)) ? undefined : evaluateFormula(formulaOf(expr), values);
     case 'Compare':
       if (hasNull) return expr.operator === 'same' ? first === second : null;
+      if (isBinary(expr.left.type)) return satisfies(expr.operator, compareBinary(first as string, second as string));
       return satisfies(expr.operator, comparatorOf(expr.left.type)(first, second));
     case 'Not':
       return hasNull ? null : !first;
@@ -113,7 +123,14 @@ function foldCase(expr: Case): Expr {
   const otherwise = certain < 0 ? expr.otherwise : live[certain].then;
   if (branches.length === expr.branches.length) return expr;
   if (branches.length > 0) return { ...expr, branches, otherwise };
-  return standingFor(expr, otherwise) ?? { kind: 'Coalesce', type: expr.type, nullable: expr.nullable, operands: [otherwise] };
+  return (
+    standingFor(expr, otherwise) ?? {
+      kind: 'Coalesce',
+      type: expr.type,
+      nullable: expr.nullable,
+      operands: [otherwise],
+    }
+  );
 }
 
 function foldCoalesce(expr: Coalesce): Expr {

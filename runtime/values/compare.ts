@@ -1,7 +1,7 @@
 import { formatJson } from './json.js';
 import { compareBinary, compareText, trimBlanks } from './text.js';
 import { compareTimestamps } from './timestamps.js';
-import { isBinary, isText } from './type-facts.js';
+import { isBinary, isPadded, isText } from './type-facts.js';
 import type { SqlType, Value } from './types.js';
 
 /** Orders two values that are not NULL: negative, zero or positive. */
@@ -25,8 +25,16 @@ function listComparator(comparatorAt: (position: number) => Comparator): Compara
   };
 }
 
+/**
+ * With mixed lengths Derby's comparison is no order, since X'01' < X'0100' < X'0120' = X'01'. An index needs one, so
+ * this has the same equality but sorts a value as if it had no trailing blanks.
+ */
+function compareVarbinary(a: string, b: string): number {
+  return compareBinary(trimBlanks(a), trimBlanks(b));
+}
+
 export function comparatorOf(type: SqlType): Comparator {
-  if (isBinary(type)) return compareBinary as Comparator;
+  if (isBinary(type)) return (isPadded(type) ? compareBinary : compareVarbinary) as Comparator;
   if (isText(type) || type.kind === 'XML') return compareText as Comparator;
   if (type.kind === 'TIMESTAMP') return compareTimestamps as Comparator;
   if (type.kind === 'JSON') return (a, b) => compareText(formatJson(a), formatJson(b));

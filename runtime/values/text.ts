@@ -12,12 +12,9 @@ export function compareText(a: string, b: string): number {
   return a.length > shared ? compareWithBlanks(a, shared) : 0 - compareWithBlanks(b, shared);
 }
 
-/**
- * As text, except that no bytes at all come first. Derby puts every prefix first, which is no order: it has
- * X'01' < X'0100' < X'0120' = X'01'.
- */
+/** By their bytes, a prefix first, unless they differ in trailing blanks only. */
 export function compareBinary(a: string, b: string): number {
-  return a === '' || b === '' ? a.length - b.length : compareText(a, b);
+  return a === b || differsInBlanks(a, b) ? 0 : a < b ? -1 : 1;
 }
 
 function compareWithBlanks(text: string, start: number): number {

@@ -22,7 +22,7 @@ function binary(operator: Comparison, left: Expression, right: Expression): Expr
   return { type: 'BinaryExpression', operator: spelled, left, right };
 }
 
-/** The function that `comparatorOf` gives for the type. */
+/** A function that orders values of the type. Unlike `comparatorOf`, it imports only what the type needs. */
 export function comparatorFor(block: Block, type: SqlType): Expression {
   if (isBinary(type)) return block.runtime('compareBinary');
   if (isString(type) || type.kind === 'XML') return block.runtime('compareText');

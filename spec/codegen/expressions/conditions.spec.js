@@ -188,12 +188,17 @@ describe('conditions', function () {
     expect([2, 3, null, 0].map((value) => run([value]))).to.deep.equal([true, false, false, true]);
   });
 
-  it('order binary strings by their bytes, the empty one first', () => {
-    const args = [0, 1].map((id) => argument(id, { kind: 'VARBINARY', length: 2 }));
-    const isBefore = compileValue(compare('<', ...args), args);
-    const ascending = ['', '\x00\x10', '\x00\x20', '\x01', '\x01\x30', '\xff'];
-    ascending.forEach((a, i) => ascending.forEach((b, j) => expect(isBefore([a, b])).to.equal(i < j)));
-  });
+  const binaryOrders = [
+    ['VARBINARY', ['', '\x00\x10', '\x00\x20', '\x01', '\x01\x00', '\x01\x30', '\xff']],
+    ['BINARY', ['\x00\x10', '\x00\x20', '\x00\x30', '\x01\x00']],
+  ];
+  for (const [kind, ascending] of binaryOrders) {
+    it(`order ${kind} strings by their bytes`, () => {
+      const args = [0, 1].map((id) => argument(id, { kind, length: 2 }));
+      const isBefore = compileValue(compare('<', ...args), args);
+      ascending.forEach((a, i) => ascending.forEach((b, j) => expect(isBefore([a, b])).to.equal(i < j)));
+    });
+  }
 
   it('order timestamps with and without parts of a millisecond', () => {
     const args = [argument(0, TIMESTAMP), argument(1, TIMESTAMP)];
