@@ -9,7 +9,7 @@ export interface IndexDefinition {
   readonly name: string;
   /** Positions in the table's columns. */
   readonly columns: readonly number[];
-  /** Whether loaded and restored rows must differ in this key. True for a deferrable constraint too. */
+  /** Whether repeats of this key are looked for. True for a deferrable constraint too. */
   readonly unique: boolean;
   /** Whether two NULLs make a duplicate, as they do under CREATE UNIQUE INDEX but not under a UNIQUE constraint. */
   readonly nullsEqual?: boolean;

@@ -2,7 +2,7 @@ import { describeKey } from './describe-key.js';
 import { duplicateKey } from './errors.js';
 import type { Table } from './table.js';
 
-/** The position of a row whose key in that index is repeated, or -1. Without one, it takes constant time. */
+/** The position of a row whose key in that unique index is repeated, or -1. It does not scan the table. */
 export function findDuplicate(table: Table, index: number): number {
   return table.data.indexes[index].repeatedKey();
 }

@@ -13,7 +13,8 @@ export class HashIndex implements KeyStructure {
   version = 0;
   /** The number of rows whose key another row had first. */
   private repeats = 0;
-  private lastRepeat = 0;
+  /** Under a unique key, the rows that repeated one when they came. Each repeated key has one among them. */
+  private readonly suspects: number[] | null;
   private distinct = 0;
   /** Two entries a slot: the key's hash, and its first row's position plus one. */
   private slots: Int32Array;
@@ -23,12 +24,13 @@ export class HashIndex implements KeyStructure {
   /** Random, so that no set of keys collides on every run. It never affects the order of rows. */
   private readonly seed = (Math.random() * 2 ** 30) | 0;
 
-  constructor(key: readonly KeyColumn[], keepsNulls: boolean, expectedKeys: number) {
+  constructor(key: readonly KeyColumn[], keepsNulls: boolean, unique: boolean, rows: number) {
+    this.suspects = unique ? [] : null;
     this.key = key;
     this.keepsNulls = keepsNulls;
     this.hashIsKey = key.length === 1 && key[0].int32 && !keepsNulls;
     let capacity = MIN_SLOTS;
-    while (capacity < 2 * expectedKeys) capacity *= 2;
+    while (unique && capacity < 2 * rows) capacity *= 2;
     this.slots = new Int32Array(2 * capacity);
   }
 
@@ -79,7 +81,7 @@ export class HashIndex implements KeyStructure {
     } else {
       this.chains.append(slots[at + 1] - 1, position);
       this.repeats++;
-      this.lastRepeat = position;
+      this.suspects?.push(position);
     }
   }
 
@@ -90,23 +92,20 @@ export class HashIndex implements KeyStructure {
     this.version++;
     if (this.repeats > 0 && this.chains.after(head) >= 0) {
       this.slots[at + 1] = this.chains.remove(head, position) + 1;
-      this.repeats--;
+      if (--this.repeats === 0) this.suspects?.splice(0);
     } else {
       this.vacate(at);
     }
   }
 
-  /** The first of several rows that share a key, or -1. */
+  /** The first of several rows that share a unique key, or -1. */
   repeatedKey(): number {
-    if (this.repeats === 0) return -1;
-    const likely = this.slotOfRow(this.lastRepeat);
-    const isRepeated = (head: number): boolean => head >= 0 && this.chains.after(head) >= 0;
-    if (likely >= 0 && isRepeated(this.slots[likely + 1] - 1)) return this.slots[likely + 1] - 1;
-    let first = Infinity;
-    for (let at = 1; at < this.slots.length; at += 2) {
-      if (isRepeated(this.slots[at] - 1)) first = Math.min(first, this.slots[at] - 1);
+    for (const { suspects } = this; suspects?.length; suspects.pop()) {
+      const at = this.slotOfRow(suspects[suspects.length - 1]);
+      const head = at < 0 ? -1 : this.slots[at + 1] - 1;
+      if (head >= 0 && this.chains.after(head) >= 0) return head;
     }
-    return first;
+    return -1;
   }
 
   /** The slot of a row's key, or a free one that is given its hash; -1 if a NULL keeps the row out. */

@@ -19,7 +19,7 @@ export class TableIndex implements Index {
   ordered: OrderedIndex | null = null;
 
   constructor(store: RowStore, key: readonly KeyColumn[], unique: boolean, keepsNulls: boolean) {
-    this.shape = `${key.map(({ field }) => field).join()} ${keepsNulls}`;
+    this.shape = `${key.map(({ field }) => field).join()} ${unique} ${keepsNulls}`;
     this.unique = unique;
     this.keepsNulls = keepsNulls;
     this.store = store;
@@ -50,7 +50,7 @@ export class TableIndex implements Index {
     return new ListedPositions(list, this.store.live);
   }
 
-  /** The first of several rows that share their whole key, or -1. */
+  /** The first of several rows that share their whole key, or -1. Only for a unique index. */
   repeatedKey(): number {
     return this.hashOn(this.key.length).repeatedKey();
   }
@@ -72,7 +72,7 @@ export class TableIndex implements Index {
     const { store } = this;
     const whole = length === this.key.length;
     const key = this.key.slice(0, length);
-    const hash = new HashIndex(key, whole && this.keepsNulls, whole && this.unique ? store.size : 0);
+    const hash = new HashIndex(key, whole && this.keepsNulls, whole && this.unique, store.size);
     const { live } = store;
     for (let position = 0; position < live.length; position++) if (live[position] === 1) hash.add(position);
     return (this.hashes[length] = store.maintain(hash));

@@ -20,6 +20,10 @@ const shopSql = `
   UPDATE products SET stock = stock - :quantity WHERE id = :id;
   -- name: listing
   SELECT p.id, name, stock, twice FROM products p LEFT JOIN makers m ON m.id = p.maker ORDER BY p.id;
+  -- name: inStock
+  SELECT id FROM products WHERE stock >= :least OFFSET 1 ROW FOR UPDATE;
+  -- name: sellCurrent
+  UPDATE products SET stock = stock - 1 WHERE CURRENT OF shelf;
   -- name: low
   SELECT id FROM products WHERE stock BETWEEN 0 AND :most;`;
 
@@ -61,6 +65,13 @@ describe('a Database', () => {
     }
     shop.add.run(copy, { maker: 1 });
     expect(shop.listing.values(copy)).to.eql([...loaded, [9, 'Acme', 5, 10]]);
+  });
+
+  it('keeps a cursor on an updated row for as long as the row matches its query', () => {
+    shop.inStock.open(db, { least: 3 }, { name: 'SHELF' }).next();
+    for (let i = 0; i < 3; i++) shop.sellCurrent.run(db);
+    expectError(() => shop.sellCurrent.run(db), '24000');
+    expect(shop.listing.values(db)).to.eql([loaded[0], [8, null, 2, 4]]);
   });
 
   it('visits each row once while a callback moves it along the index', () => {

@@ -21,7 +21,7 @@ const compareRows = (left, right) => compare(left[0], right[0]) || compare(left[
 const startsWith = (row, prefix) => prefix.every((value, i) => value !== null && compare(row[i], value) === 0);
 const ascending = (numbers) => numbers.toSorted((left, right) => left - right);
 
-function newTable(first = INTEGER, second = INTEGER, indexes = [index([0, 1]), index([0])]) {
+function newTable(first = INTEGER, second = INTEGER, indexes = [index([0, 1], { unique: true }), index([0])]) {
   return databaseWith([tableDefinition('t', { a: first, b: second }, { indexes })]).tables.t;
 }
 
@@ -134,7 +134,11 @@ describe('indexes', () => {
   });
 
   it('count NULLs as duplicates only if asked to', () => {
-    const table = newTable(INTEGER, INTEGER, [index([0, 1]), index([0, 1], { nullsEqual: true })]);
+    const table = newTable(
+      INTEGER,
+      INTEGER,
+      [false, true].map((nullsEqual) => index([0, 1], { unique: true, nullsEqual })),
+    );
     atomically(table.database, () => [insertRow(table, [1, null]), insertRow(table, [1, null])]);
     expect([findDuplicate(table, 0), findDuplicate(table, 1)]).to.eql([-1, 0]);
     expect(drain(table.data.indexes[1].equal([1, null]))).to.eql([]);
