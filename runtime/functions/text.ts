@@ -1,5 +1,6 @@
 // Derby's functions on text. Positions count UTF-16 units from 1.
-import { checkLength, parseBoolean } from '../values/text.js';
+import { parseBoolean } from '../values/booleans.js';
+import { checkLength } from '../values/text.js';
 import { badSearchStart, badTrimCharacter, substringOutOfRange, textTooLong } from './errors.js';
 
 const MAX_LONG_VARCHAR = 32_700;

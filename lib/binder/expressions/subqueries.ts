@@ -6,7 +6,7 @@ import type {
   ArraySubquery,
   Exists,
   InSubquery,
-  Parameter,
+  Expression,
   Quantified,
   Query,
   Subquery,

@@ -50,7 +50,8 @@ export const SESSION: Builtins = {
     nullable: true,
     withSources: true,
     strict: false,
-    stability: 'statement',
+    // It changes between the firings of a row trigger.
+    stability: 'volatile',
   })),
   SESSION_USER: user,
   USER: user,
