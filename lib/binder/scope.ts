@@ -6,7 +6,7 @@ import type { BindContext } from './context.js';
 import type { QueryBlock } from './query/block.js';
 import type { CommonTables } from './query/common-tables.js';
 
-/** Where an expression stands. Those of the last three lines belong to statements other than queries. */
+/** Where an expression stands. The groups are queries, changes, table definitions, and triggers and calls. */
 export type Clause =
   | ('SELECT' | 'FROM' | 'ON' | 'WHERE' | 'GROUP BY' | 'HAVING' | 'ORDER BY' | 'OFFSET' | 'VALUES')
   | ('SET' | 'RETURNING' | 'MERGE')
@@ -22,6 +22,8 @@ export interface RangeColumn {
   readonly unnamed?: boolean;
   /** `*` leaves it out. */
   readonly hidden?: boolean;
+  /** The primary key of its table, if grouping by that key is enough to use the column. */
+  readonly primaryKey?: readonly Column[];
   /** Takes the column's SQL name in its table when it is used. */
   readonly usage?: Readonly<{ columns: Set<string>; name: string }>;
 }
@@ -29,6 +31,8 @@ export interface RangeColumn {
 /** A table as the names of a query see it. Only a table without a correlation name has a `schema`. */
 export interface Range {
   readonly name?: string;
+  /** The name as it was written. */
+  readonly key?: string;
   readonly schema?: string;
   readonly columns: readonly RangeColumn[];
   /** Its columns must be qualified, as those of a trigger's transition rows are. */
@@ -68,6 +72,13 @@ export function nestedScope(
   columns: readonly RangeColumn[] = ranges.flatMap((range) => (range.qualifiedOnly ? [] : range.columns)),
 ): Scope {
   return { context: parent.context, clause, parent, ranges, columns, commonTables: parent.commonTables };
+}
+
+/** A scope and those around it, the innermost first. */
+export function levelsOf(scope: Scope): Scope[] {
+  const levels = [];
+  for (let level: Scope | undefined = scope; level; level = level.parent) levels.push(level);
+  return levels;
 }
 
 /** A range in which `fields[i]` names `columns[i]`. `used` collects the names of the fields that get used. */

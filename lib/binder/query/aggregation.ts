@@ -87,5 +87,5 @@ export function planAggregation(input: Plan, block: QueryBlock, context: BindCon
   if (ungrouped.length > 0) throw errors.notGrouped(ungrouped[0], grouping !== undefined);
   if (grouping && grouping.sets.length > 1) return planGroupingSets(input, grouping, block, context.ids);
   const keys = (grouping?.keys ?? []).map(({ column, value }) => ({ column, value }));
-  return { kind: 'Aggregate', input, keys, aggregates };
+  return { kind: 'Aggregate', input, keys: [...keys, ...block.dependents], aggregates };
 }

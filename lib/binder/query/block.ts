@@ -1,8 +1,10 @@
+import { ref } from '../../../codegen/ir/build.js';
 import type { Column, Expr } from '../../../codegen/ir/expression.js';
 import type { AggregateCall, Computed, Window, WindowCall } from '../../../codegen/ir/plan.js';
 import type { Expression, Identifier, Span, WindowSpecification } from '../../../grammar/index.js';
-import { ref } from '../../../codegen/ir/build.js';
-import type { Clause } from '../scope.js';
+import type { BindContext } from '../context.js';
+import type { Clause, RangeColumn } from '../scope.js';
+import { isOrderable } from '../types/index.js';
 import { sameTree } from './equivalence.js';
 import type { Found } from './lookup.js';
 
@@ -23,6 +25,8 @@ export class QueryBlock {
   /** The calls of GROUPING, each with the positions of its keys. */
   readonly groupingCalls: Readonly<{ column: Column; keys: readonly number[] }>[] = [];
   readonly windows: (Pick<Window, 'partitionBy' | 'orderBy'> & Readonly<{ calls: WindowCall[] }>)[] = [];
+  /** The columns that a primary key among the keys determines. They become keys too, which splits no group. */
+  readonly dependents: Computed[] = [];
   readonly ungrouped: Ungrouped[] = [];
 
   readonly grouping: Grouping | undefined;
@@ -45,8 +49,23 @@ export class QueryBlock {
     return best;
   }
 
+  /** The column's value in a group, if the primary key of its table is among the keys. */
+  dependent({ value, primaryKey }: RangeColumn, { ids, dialect }: BindContext): Expr | undefined {
+    const { grouping } = this;
+    if (!primaryKey || grouping?.sets.length !== 1 || !isOrderable(value.type, dialect)) return undefined;
+    if (!primaryKey.every((column) => grouping.keys.some((key) => isReferenceTo(column, key.value)))) return undefined;
+    let known = this.dependents.find((key) => isReferenceTo(value.column, key.value));
+    if (!known)
+      this.dependents.push((known = { column: ids.column(value.column.name, value.type, value.nullable), value }));
+    return ref(known.column);
+  }
+
   /** Only the first of each clause is kept. */
   noteUngrouped(use: Ungrouped): void {
     if (!this.ungrouped.some(({ clause }) => clause === use.clause)) this.ungrouped.push(use);
   }
+}
+
+function isReferenceTo(column: Column, value: Expr): boolean {
+  return value.kind === 'ColumnRef' && value.column === column;
 }

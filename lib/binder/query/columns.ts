@@ -4,7 +4,7 @@ import type { ColumnReference, Identifier, Span } from '../../../grammar/index.j
 import { bindExpression } from '../expressions/index.js';
 import type { Scope } from '../scope.js';
 import { columnNotFound, fieldNotFound, notARow } from './errors/index.js';
-import { type Found, lookUp, markUsed, rangeWith } from './lookup.js';
+import { fieldNamed, type Found, lookUp, markUsed, rangeWith } from './lookup.js';
 
 export function resolveColumn(syntax: ColumnReference, scope: Scope): Expr {
   const value = findColumn(syntax, scope);
@@ -25,8 +25,9 @@ export function valueOf(found: Found, scope: Scope, span: Span): Expr {
   if (level !== scope && scope.context.dialect === 'derby') noteCorrelation(found, scope, span);
   const key = level.block?.keyOfColumn(found);
   if (key) return fields.slice(key.fields.length).reduce(fieldOf, key.value);
-  level.block?.noteUngrouped({ column: column.name, clause: level.clause, span });
-  return fields.reduce(fieldOf, column.value);
+  const dependent = level.block?.dependent(column, scope.context);
+  if (!dependent) level.block?.noteUngrouped({ column: column.name, clause: level.clause, span });
+  return fields.reduce(fieldOf, dependent ?? column.value);
 }
 
 /** Derby keeps the columns of other queries out of a grouped select list, and correlated subqueries too. */
@@ -41,7 +42,7 @@ function noteCorrelation({ column, level }: Found, scope: Scope, span: Span): vo
 export function fieldOf(operand: Expr, name: Identifier): Expr {
   const { type } = operand;
   if (type.kind !== 'ROW') throw notARow(type, name);
-  const field = type.fields.findIndex((candidate) => candidate.name === name.name);
+  const field = fieldNamed(type, name);
   if (field < 0) throw fieldNotFound(type, name);
   const nullable = operand.nullable || type.fields[field].nullable;
   return { kind: 'FieldRef', type: type.fields[field].type, nullable, operand, field };

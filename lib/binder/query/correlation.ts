@@ -29,16 +29,22 @@ export function tableItem(
   plan: Plan,
   ownColumns: readonly RangeColumn[],
   correlation: Correlation | undefined,
-  ownName?: Pick<Range, 'name' | 'schema'>,
+  ownName?: Omit<Range, 'columns'>,
 ): FromItem {
   const columns = renamed(ownColumns, correlation);
-  return { plan, ranges: [correlation ? { name: correlation.name.name, columns } : { ...ownName, columns }], columns };
+  return {
+    plan,
+    ranges: [
+      correlation ? { name: correlation.name.name, key: correlation.name.spelling, columns } : { ...ownName, columns },
+    ],
+    columns,
+  };
 }
 
 export function queryItem(
   query: BoundQuery,
   correlation: Correlation | undefined,
-  ownName?: Pick<Range, 'name' | 'schema'>,
+  ownName?: Omit<Range, 'columns'>,
 ): FromItem {
   const columns = query.columns.map(({ name, key, unnamed, column }) => ({ name, key, unnamed, value: ref(column) }));
   return tableItem(query.plan, columns, correlation, ownName);

@@ -2,11 +2,16 @@
 import type { Query, QueryBody, Select, SortKey } from '../../../grammar/index.js';
 import { type ObjectName, qualify, sameName } from '../../catalog/index.js';
 import type { BindContext } from '../context.js';
-import { misplacedNextValue } from '../expressions/errors.js';
-import type { Scope } from '../scope.js';
+import { levelsOf, type Scope } from '../scope.js';
 import { findNodes } from '../syntax-search.js';
 import type { QueryBlock } from './block.js';
-import { repeatedSequence, severalDistinctAggregates, starInSubquery, tooManyColumns } from './errors/index.js';
+import {
+  repeatedSequence,
+  sequenceInReorderedRows,
+  severalDistinctAggregates,
+  starInSubquery,
+  tooManyColumns,
+} from './errors/index.js';
 import { hasAggregate } from './group-by.js';
 import type { ResultItem } from './select-list.js';
 
@@ -34,7 +39,7 @@ export function checkDerbySequences(statement: object, { schema }: BindContext):
     ...findNodes(statement, 'Join').map(({ on }) => on),
   ];
   const misplaced = findNodes(barred, 'NextValue').at(0);
-  if (misplaced) throw misplacedNextValue('a condition, or a query with DISTINCT or ORDER BY', misplaced.span);
+  if (misplaced) throw sequenceInReorderedRows(misplaced.span);
   const seen: ObjectName[] = [];
   for (const { sequence } of findNodes(statement, 'NextValue')) {
     const name = qualify(sequence, schema);
@@ -68,9 +73,6 @@ function refuseStars(query: Query): void {
 export function withoutOuterQueries(scope: Scope): Scope {
   const { context, clause, commonTables } = scope;
   if (context.dialect !== 'derby') return scope;
-  const ranges = [];
-  for (let level: Scope | undefined = scope; level; level = level.parent) {
-    ranges.push(...level.ranges.filter((range) => range.qualifiedOnly));
-  }
+  const ranges = levelsOf(scope).flatMap((level) => level.ranges.filter((range) => range.qualifiedOnly));
   return { context, clause, commonTables, ranges, columns: [] };
 }

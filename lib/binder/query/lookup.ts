@@ -1,6 +1,7 @@
 // Finds the column that a name means. A name is a list of parts, never joined: "S1.T1" is not s1.t1.
 import type { ColumnReference, Identifier } from '../../../grammar/index.js';
-import type { Range, RangeColumn, Scope } from '../scope.js';
+import type { RowType } from '../../../runtime/values/types.js';
+import { levelsOf, type Range, type RangeColumn, type Scope } from '../scope.js';
 import { ambiguousColumn, repeatedDerivedColumn } from './errors/index.js';
 
 /** `level` is the scope that has the column, and `fields` are the parts of the name that lead into its value. */
@@ -11,7 +12,28 @@ export type Found = Readonly<{ column: RangeColumn; level: Scope; fields: readon
  * current one, or put any schema before a correlation name.
  */
 export function lookUp(syntax: ColumnReference, scope: Scope): Found | undefined {
-  return search(syntax, scope, false) ?? (syntax.parts.length > 1 ? search(syntax, scope, true) : undefined);
+  const found = search(syntax, scope, false) ?? (syntax.parts.length > 1 ? search(syntax, scope, true) : undefined);
+  if (found || scope.context.dialect === 'derby') return found;
+  const parts = syntax.parts.map((part) => byKey(part, scope));
+  return parts.some((part, i) => part !== syntax.parts[i]) ? lookUp({ ...syntax, parts }, scope) : undefined;
+}
+
+/** In the default dialect, a quoted name that nothing has may be the spelling that JavaScript sees: "fullName". */
+function byKey(part: Identifier, scope: Scope): Identifier {
+  if (!part.quoted) return part;
+  let name: string | undefined;
+  for (const { ranges } of levelsOf(scope)) {
+    const named = [...ranges, ...ranges.flatMap((range) => range.columns)];
+    if (named.some((one) => one.name === part.name)) return part;
+    name ??= named.find(({ key }) => key === part.name)?.name;
+  }
+  return name === undefined ? part : { ...part, name, quoted: false };
+}
+
+/** The place of a field in a ROW, or -1. */
+export function fieldNamed({ fields }: RowType, { name, quoted }: Identifier): number {
+  const place = fields.findIndex((field) => field.name === name);
+  return place < 0 && quoted ? fields.findIndex(({ key }) => key === name) : place;
 }
 
 /** The ranges that `[schema.]name` can mean in one scope. */

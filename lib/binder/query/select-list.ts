@@ -10,7 +10,7 @@ import type { Term } from './block.js';
 import { valueOf } from './columns.js';
 import { noColumns, starWithoutFrom, tableNotInFrom, unnamedResult } from './errors/index.js';
 import { termOf } from './group-by.js';
-import { lookUp, onlyColumn, rangesNamed } from './lookup.js';
+import { fieldNamed, lookUp, onlyColumn, rangesNamed } from './lookup.js';
 import { type Label, positionLabel } from './relations.js';
 
 export type ResultItem = Label & Readonly<{ term: Term }>;
@@ -45,9 +45,8 @@ function labelOf({ alias, expression, span }: SelectExpression, { found }: Term,
     ...found.column,
     type: found.column.value.type,
   };
-  for (const { name } of found.fields) {
-    const { type } = named;
-    named = (type.kind === 'ROW' && type.fields.find((field) => field.name === name)) || named;
+  for (const field of found.fields) {
+    named = (named.type.kind === 'ROW' && named.type.fields[fieldNamed(named.type, field)]) || named;
   }
   return { name: named.name, key: named.key, unnamed: false, span };
 }

@@ -5,7 +5,8 @@ import type { Scan } from '../../../codegen/ir/plan.js';
 import type { NamedTable } from '../../../grammar/index.js';
 import { qualify, resolveRelation, sameName, type Table, type View } from '../../catalog/index.js';
 import { relocate } from '../relocate.js';
-import { type RangeColumn, rootScope, type Scope } from '../scope.js';
+import type { BindContext } from '../context.js';
+import { type Range, type RangeColumn, rootScope, type Scope } from '../scope.js';
 import { findCommonTable } from './common-tables.js';
 import { queryItem, tableItem } from './correlation.js';
 import { viewsTooComplex } from './errors/index.js';
@@ -29,7 +30,7 @@ export function bindNamedTable(syntax: NamedTable, scope: Scope): FromItem {
   const relation = resolveRelation(context, name);
   if (relation.kind === 'Table') return scanTable(relation, syntax, scope);
   bindOverrides(properties);
-  return queryItem(bindView(relation, syntax, scope), correlation, qualify(name, context.schema));
+  return queryItem(bindView(relation, syntax, scope), correlation, ownName(syntax, relation, context));
 }
 
 /** The scan has every column of the table, in order. */
@@ -49,14 +50,27 @@ export function scanTable(
   const overrides = bindOverrides(syntax.properties, table);
   const plan: Scan = { kind: 'Scan', table, alias, columns: scanned, position, overrides, span };
 
+  const primaryKey =
+    context.dialect === 'derby' ? undefined : primaryKeyOf(table)?.map((field) => scanned[field].column);
   let columns = table.columns.map(({ name, key }, field): RangeColumn => {
-    return { name, key, value: ref(scanned[field].column), usage: { columns: used, name } };
+    return { name, key, value: ref(scanned[field].column), primaryKey, usage: { columns: used, name } };
   });
   // A view does not see the columns that its tables gained later.
   const known = context.views.at(-1)?.dependencies.find((object) => object.kind === 'table' && sameName(object, table));
   if (known) columns = columns.filter(({ name }) => known.columns.has(name));
   if (correlation && correlation.columns.length > 0) columns.forEach(markUsed);
-  return { ...tableItem(plan, columns, correlation, qualify(syntax.name, context.schema)), plan };
+  return { ...tableItem(plan, columns, correlation, ownName(syntax, table, context)), plan };
+}
+
+function primaryKeyOf({ constraints }: Table): readonly number[] | undefined {
+  return constraints.find((key) => key.kind === 'Key' && key.primary && !key.deferrable)?.fields;
+}
+
+/** A table is known by the name in the FROM list, even if that is a synonym. */
+function ownName({ name }: NamedTable, relation: Table | View, { schema }: BindContext): Omit<Range, 'columns'> {
+  const written = qualify(name, schema);
+  const key = relation.kind === 'Table' && relation.name === written.name ? relation.path.at(-1) : undefined;
+  return { ...written, key };
 }
 
 function bindView(view: View, { span }: NamedTable, { context }: Scope): BoundQuery {

@@ -3,7 +3,7 @@ import type { ColumnReference, CompileError, Identifier, QualifiedName, Span } f
 import { typeName } from '../../../../runtime/values/index.js';
 import type { RowType, SqlType } from '../../../../runtime/values/types.js';
 import { quoteName, type Table } from '../../../catalog/index.js';
-import type { Range, Scope } from '../../scope.js';
+import { levelsOf, type Range, type Scope } from '../../scope.js';
 import { didYouMean } from '../../suggest.js';
 import { counted, fault, written } from './fault.js';
 
@@ -13,12 +13,6 @@ type Named = Readonly<{ name: string; key: string }>;
 export function suggestColumn(name: string, columns: readonly Named[]): string {
   const keys = new Map(columns.map((column) => [column.name, column.key]));
   return didYouMean(name, keys.keys(), (candidate) => keys.get(candidate));
-}
-
-function levelsOf(scope: Scope): Scope[] {
-  const levels = [];
-  for (let level: Scope | undefined = scope; level; level = level.parent) levels.push(level);
-  return levels;
 }
 
 function suggestTable(name: string, scope: Scope): string {
@@ -129,6 +123,11 @@ export function routineNotFound(kind: string, { name, span }: QualifiedName): Co
 
 export function repeatedSequence({ name, span }: QualifiedName): CompileError {
   return fault('42XAI', span, `In the Derby dialect, a statement can advance ${written(name)} in only one place.`);
+}
+
+export function sequenceInReorderedRows(span: Span): CompileError {
+  const places = 'in a condition, or in a query with DISTINCT or ORDER BY';
+  return fault('42XAH', span, `The Derby dialect does not allow NEXT VALUE FOR ${places}.`);
 }
 
 export function notAnArray(type: SqlType, span: Span): CompileError {
