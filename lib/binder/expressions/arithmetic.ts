@@ -12,11 +12,13 @@ import { decimal, DOUBLE, INTEGER, UNKNOWN, WIDEST_DECIMAL } from '../types/stan
 import { bindExpression } from './bind.js';
 import { badOperands, onlyParameters, signOfNonNumber } from './errors.js';
 import { bindDateArithmetic, bindIntervalArithmetic } from './intervals.js';
-import { choose, isMarker, retypeMarker, shared } from './nodes.js';
+import { isMarker, retypeMarker, shared } from './nodes.js';
 import { bindSiblings, markerOf, roomyDecimal } from './untyped.js';
 
 type Operator = Arithmetic['operator'];
 export type Operation = Readonly<{ left: Expression; right: Expression; span: Span }>;
+
+const RATE_DIGITS = 4;
 
 export function bindSign({ operator, operand: syntax, span }: Unary, scope: Scope, expected?: SqlType): Expr {
   const { dialect, parameters } = scope.context;
@@ -110,11 +112,13 @@ function withAllDigits(operator: Operator, left: Expr, right: Expr, type: SqlTyp
   const wide = compute((marker) => retypeMarker(marker, WIDEST_DECIMAL));
   if (hasMoreDigits(left) && hasMoreDigits(right)) return wide;
   const marker = hasMoreDigits(left) ? left : right;
-  const [down, up] = [retypeMarker(marker, marker.type, 'down'), retypeMarker(marker, marker.type, 'up')];
-  return choose(
-    compare('=', down, up),
-    compute(() => down),
-    wide,
-    type,
-  );
+  const own = marker.type;
+  // A factor, such as a rate, often has a few more digits than the amount that gave it its type.
+  const finer =
+    operator === '*' && own.kind === 'DECIMAL' ? [decimal(own.precision + RATE_DIGITS, own.scale + RATE_DIGITS)] : [];
+  const branches = [own, ...finer].map((narrow) => {
+    const down = retypeMarker(marker, narrow, 'down');
+    return { when: compare('=', down, retypeMarker(marker, narrow, 'up')), then: compute(() => down) };
+  });
+  return { kind: 'Case', type, nullable: true, branches, otherwise: wide };
 }

@@ -1,4 +1,5 @@
 // Brings the operands of a comparison to one representation, converting constants and parameters rather than columns.
+import { foldConstant } from '../../../codegen/expressions/index.js';
 import { compare, constant } from '../../../codegen/ir/build.js';
 import type { Comparison, Expr, Parameter } from '../../../codegen/ir/expression.js';
 import type { Dialect, Span } from '../../../grammar/index.js';
@@ -49,8 +50,10 @@ export function fitTo(type: SqlType, expr: Expr, rounding: Rounding): Expr {
     return isFloat(type) && isExact(expr.type) ? retypeMarker(expr, type) : keepingDigits(expr);
   }
   if (expr.kind !== 'Constant' || !isExact(type)) return expr;
-  // Its digits are not known until it is read.
-  if (isText(expr.type) && expr.type !== UNKNOWN) return convert(expr, WIDEST_DECIMAL, 'implicit');
+  if (isText(expr.type) && expr.type !== UNKNOWN) {
+    const number = foldConstant(convert(expr, WIDEST_DECIMAL, 'implicit'));
+    return number.kind === 'Constant' ? fitTo(type, number, rounding) : number;
+  }
   const { value, type: own } = expr;
   if (!isExact(own) || scaleOf(own) <= scaleOf(type) || (typeof value !== 'number' && typeof value !== 'bigint'))
     return expr;

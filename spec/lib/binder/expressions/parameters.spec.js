@@ -52,6 +52,7 @@ checkExpressions('the digits of parameters', BOTH, [
   ['code LIKE ?', 'BOOLEAN', true, ['a%']],
   ['price * ?', 'DECIMAL(14,4)', '24.6800', [2]],
   ['price * ?', 'DECIMAL(14,4)', '1.5425', [0.125]],
+  ['price * ?', 'DECIMAL(14,4)', '4.1133', [1 / 3]],
   ['(price + 1) * -?', 'DECIMAL(26,4)', '-1.6675', [0.125]],
   ['whole * ?', '22005', undefined, [1.5]],
   ['CAST(? AS CHAR(2))', 'CHAR(2)', 'ab', ['abc']],
