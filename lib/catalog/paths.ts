@@ -9,7 +9,7 @@ import type { Catalog, ObjectName, Table } from './objects.js';
  */
 export function placeTable(catalog: Catalog, name: ObjectName, spelling: string): Pick<Table, 'path' | 'label'> {
   const tables = allTables(catalog);
-  const topLevel = new Set(tables.map(({ path }) => path[0]));
+  const topLevel = { has: (key: string) => tables.some(({ path }) => path[0] === key) };
   const label = quoteName(name.name, spelling);
   if (name.schema === DEFAULT_SCHEMA) return { path: [unusedKey(spelling, topLevel)], label };
 

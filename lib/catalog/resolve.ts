@@ -3,7 +3,7 @@ import type { QualifiedName } from '../../grammar/index.js';
 import type { BindContext } from '../binder/context.js';
 import { TEMPORARY_SCHEMA } from './empty.js';
 import { schemaNotFound, sequenceNotFound, systemTable, tableNotFound } from './errors.js';
-import { findRelation, findSequence } from './lookup.js';
+import { allTables, findRelation, findSequence } from './lookup.js';
 import { qualify } from './names.js';
 import type { Catalog, ObjectName, Sequence, Table, View } from './objects.js';
 
@@ -22,7 +22,7 @@ export function resolveName(catalog: Catalog, syntax: QualifiedName, defaultSche
 export function resolveRelation({ catalog, schema, dependencies }: Resolver, syntax: QualifiedName): Table | View {
   let name = resolveName(catalog, syntax, schema);
   for (;;) {
-    const relation = findRelation(catalog, name);
+    const relation = findRelation(catalog, name) ?? inferredTable(catalog, name);
     if (!relation) {
       const isSystemTable = catalog.schemas.get(name.schema)?.system && name.name.startsWith('SYS');
       throw isSystemTable ? systemTable(name, syntax.span) : tableNotFound(name, catalog, syntax.span);
@@ -32,6 +32,11 @@ export function resolveRelation({ catalog, schema, dependencies }: Resolver, syn
     name = relation.target;
     if (!catalog.schemas.has(name.schema)) throw schemaNotFound(name.schema, catalog, syntax.span);
   }
+}
+
+/** No DDL says whether the name of an attached array was quoted, so its key in quotes finds it too. */
+function inferredTable(catalog: Catalog, { schema, name }: ObjectName): Table | undefined {
+  return allTables(catalog).find((table) => table.inferred && table.schema === schema && table.path.at(-1) === name);
 }
 
 /** The sequence becomes a dependency. */

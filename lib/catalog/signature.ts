@@ -16,7 +16,8 @@ class Digest {
   #high = 0x2545f491;
 
   add(value: unknown): void {
-    if (typeof value !== 'object' || value === null) return this.#addText(`${typeof value}:${String(value)}`);
+    if (typeof value !== 'object' || value === null)
+      return this.#addText(typeof value === 'string' ? `'${value}` : String(value));
     const keys = Array.isArray(value) ? Object.keys(value) : Object.keys(value).sort();
     for (const key of keys) {
       const part = (value as Record<string, unknown>)[key];

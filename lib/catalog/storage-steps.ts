@@ -8,8 +8,8 @@ import type { Catalog, ObjectName, Table } from './objects.js';
 /** The steps that take a Database from the tables and sequences of one catalog to those of another. */
 export function storageSteps(before: Catalog, after: Catalog): MigrationStep<never>[] {
   if (before === after) return [];
-  const gone = new Map(allTables(before).map((table) => [table.id, table]));
-  const changes = allTables(after).flatMap((table): MigrationStep<never>[] => {
+  const gone = new Map(tablesOnlyIn(before, after).map((table) => [table.id, table]));
+  const changes = tablesOnlyIn(after, before).flatMap((table): MigrationStep<never>[] => {
     const old = gone.get(table.id);
     gone.delete(table.id);
     if (!old) return [{ kind: 'AddTable', definition: storedDefinition(table) }];
@@ -23,6 +23,13 @@ export function storageSteps(before: Catalog, after: Catalog): MigrationStep<nev
     ...sequencesOnlyIn(after, before).map((definition) => ({ kind: 'AddSequence' as const, definition })),
     ...changes,
   ];
+}
+
+/** DDL replaces each table that it changes, and shares the rest. */
+function tablesOnlyIn(catalog: Catalog, other: Catalog): Table[] {
+  const counterpart = ({ schema, name, temporary }: Table): unknown =>
+    (temporary ? other.temporaryTables : other.schemas.get(schema)?.relations)?.get(name);
+  return allTables(catalog).filter((table) => counterpart(table) !== table);
 }
 
 function originsOf(old: Table, table: Table): (number | null)[] | undefined {

@@ -1,7 +1,7 @@
 import type { Constraint as ConstraintSyntax, Identifier, KeyConstraint, Span } from '../../../grammar/index.js';
 import { bindCheck } from '../../binder/write/index.js';
 import { unusedKey } from '../names.js';
-import type { Constraint, Table } from '../objects.js';
+import type { Constraint, ObjectName, Table } from '../objects.js';
 import { resolveName } from '../resolve.js';
 import { store, withColumn } from './columns.js';
 import type { Draft } from './draft.js';
@@ -9,21 +9,18 @@ import * as errors from './errors/index.js';
 import { forbidNulls, validateConstraint } from './existing-rows.js';
 import { bindReference, sameFields } from './foreign-keys.js';
 import { requireIndexable } from './indexes.js';
-import { fieldOf, requireDistinct, tablesIn } from './targets.js';
+import { fieldOf, findTableIn, requireDistinct } from './targets.js';
 
 /** Adds constraints to a table of the draft. Foreign keys come last, since they may refer to the new keys. */
 export function addConstraints(draft: Draft, table: Table, syntaxes: readonly ConstraintSyntax[]): void {
   if (syntaxes.length === 0) return;
-  const taken = new Set(
-    tablesIn(draft, table.schema).flatMap(({ constraints }) => constraints.map(({ name }) => name)),
-  );
-  claimNames(draft, table, syntaxes, taken);
+  const claimed = claimNames(draft, table, syntaxes);
+  const taken = { has: (name: string) => claimed.has(name) || isNameInUse(draft, { schema: table.schema, name }) };
   const isForeignKey = (syntax: ConstraintSyntax): number => Number(syntax.kind === 'ForeignKeyConstraint');
   const added = syntaxes
     .toSorted((a, b) => isForeignKey(a) - isForeignKey(b))
     .map((syntax) => {
       const name = syntax.name?.name.name ?? unusedKey(madeUpName(table, syntax), taken);
-      taken.add(name);
       const constraint = bindConstraint(draft, draft.current(table), name, syntax);
       const current = draft.current(table);
       draft.put({ ...current, constraints: [...current.constraints, constraint] });
@@ -33,17 +30,24 @@ export function addConstraints(draft: Draft, table: Table, syntaxes: readonly Co
     for (const { constraint, span } of added) validateConstraint(draft, table, constraint, span);
 }
 
-function claimNames(draft: Draft, table: Table, syntaxes: readonly ConstraintSyntax[], taken: Set<string>): void {
+function isNameInUse(draft: Draft, { schema, name }: ObjectName): boolean {
+  return (
+    findTableIn(draft, schema, ({ constraints }) => constraints.some((other) => other.name === name)) !== undefined
+  );
+}
+
+/** The names that the statement gives to its constraints. */
+function claimNames(draft: Draft, table: Table, syntaxes: readonly ConstraintSyntax[]): Set<string> {
   const claimed = new Set<string>();
   for (const { name: written } of syntaxes) {
     if (!written) continue;
     const name = resolveName(draft.catalog, written, table.schema);
     if (name.schema !== table.schema) throw errors.constraintInOtherSchema(name, written.span);
     if (claimed.has(name.name)) throw errors.constraintRepeated(name.name, written.span);
-    if (taken.has(name.name)) throw errors.nameInUse('a constraint', name, written.span);
+    if (isNameInUse(draft, name)) throw errors.nameInUse('a constraint', name, written.span);
     claimed.add(name.name);
-    taken.add(name.name);
   }
+  return claimed;
 }
 
 /** In lower case, so that it cannot take a name that is later written without quotes. */

@@ -4,7 +4,7 @@ import { isOrderable } from '../../binder/types/index.js';
 import type { DeclaredIndex, ObjectName, Table, TableDeclaration } from '../objects.js';
 import type { Draft } from './draft.js';
 import * as errors from './errors/index.js';
-import { existingName, fieldOf, permanentTable, requireDistinct, tablesIn } from './targets.js';
+import { existingName, fieldOf, findTableIn, permanentTable, requireDistinct } from './targets.js';
 
 const DERBY_MAX_INDEX_COLUMNS = 16;
 
@@ -65,7 +65,7 @@ function isRedundant(table: Table, index: DeclaredIndex): boolean {
 
 /** The table that has the index. */
 export function findIndex(draft: Draft, { schema, name }: ObjectName): Table | undefined {
-  return tablesIn(draft, schema).find((table) => table.declaredIndexes.some((index) => index.name === name));
+  return findTableIn(draft, schema, (table) => table.declaredIndexes.some((index) => index.name === name));
 }
 
 function requireUnusedIndexName(draft: Draft, name: ObjectName, span: Span): void {

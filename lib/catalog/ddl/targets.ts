@@ -2,7 +2,7 @@
 import type { Identifier, QualifiedName } from '../../../grammar/index.js';
 import { didYouMean } from '../../binder/suggest.js';
 import { emptySchema } from '../empty.js';
-import { findRelation } from '../lookup.js';
+import { allTables, findRelation } from '../lookup.js';
 import { qualify } from '../names.js';
 import type { NamedRelation, ObjectName, Table, TableDeclaration } from '../objects.js';
 import { resolveName } from '../resolve.js';
@@ -66,12 +66,15 @@ export function permanentTable(draft: Draft, action: string, syntax: QualifiedNa
   return table;
 }
 
-export function tablesIn({ catalog }: Draft, schema: string): Table[] {
-  return [...(catalog.schemas.get(schema)?.relations.values() ?? [])].filter((relation) => relation.kind === 'Table');
+export function findTableIn({ catalog }: Draft, schema: string, test: (table: Table) => boolean): Table | undefined {
+  for (const relation of catalog.schemas.get(schema)?.relations.values() ?? []) {
+    if (relation.kind === 'Table' && test(relation)) return relation;
+  }
+  return undefined;
 }
 
-export function similarTable(draft: Draft, { schema, name }: ObjectName): string {
-  const names = tablesIn(draft, schema).map((table) => table.name);
+export function similarTable({ catalog }: Draft, { schema, name }: ObjectName): string {
+  const names = allTables(catalog).flatMap((table) => (table.schema === schema ? table.name : []));
   return didYouMean(name, names);
 }
 

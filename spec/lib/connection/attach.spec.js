@@ -18,6 +18,11 @@ describe('attached rows', () => {
     ]);
   });
 
+  it('can be named in quotes too', () => {
+    connection.attach('order', [{ group: 1 }]);
+    expect(rowsOf('SELECT "group" FROM "order"')).to.deep.equal([[1]]);
+  });
+
   it('take the types of a declared table, and are not trusted', () => {
     connection.exec('CREATE TABLE shop.items (id INT PRIMARY KEY, price DECIMAL(5,2) NOT NULL)');
     const items = [
