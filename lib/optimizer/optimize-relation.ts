@@ -13,6 +13,7 @@ import { aggregateEarly } from './rules/aggregate-early.js';
 import { delayProjections } from './rules/delay-projections.js';
 import { inlineWith } from './rules/inline-with.js';
 import { liftProjections } from './rules/lift-projections.js';
+import { limitBeforeLeftJoin } from './rules/limit-before-left-join.js';
 import { orderConjuncts } from './rules/order-conjuncts.js';
 import { pruneColumns } from './rules/prune-columns.js';
 import { pushPredicates } from './rules/push-predicates.js';
@@ -20,6 +21,7 @@ import { readNestedFields } from './rules/read-nested-fields.js';
 import { reduceByJoinKeys } from './rules/reduce-by-join-keys.js';
 import { reduceGroupKeys } from './rules/reduce-group-keys.js';
 import { removeAliases } from './rules/remove-aliases.js';
+import { shareReducedScans } from './rules/share-reduced-scans.js';
 import { shareSubplans } from './rules/share-subplans.js';
 import { simplifyExpressions } from './rules/simplify-expressions.js';
 import { simplifySubqueries } from './rules/simplify-subqueries.js';
@@ -52,6 +54,7 @@ const REWRITES: readonly Pass<Ids>[] = [
   eachNode(delayProjections),
   eachNode(simplifySubqueries, unnestSubqueries, liftProjections),
   whole(pushPredicates),
+  eachNode(limitBeforeLeftJoin),
 ];
 
 /** Improvements of a plan whose joins and access paths have been chosen. */
@@ -61,6 +64,7 @@ const REFINEMENTS: readonly Pass<Context>[] = [
   eachNode(aggregateEarly, avoidSort, minMaxByIndex),
   whole(useIndexJoins),
   whole(reduceByJoinKeys),
+  eachNode(shareReducedScans),
   eachNode(orderConjuncts, reduceGroupKeys),
   prune,
 ];

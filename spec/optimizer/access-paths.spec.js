@@ -119,6 +119,20 @@ describe('sorting', () => {
            └─ Scan orders`,
     },
     {
+      name: 'limits the rows before a left join',
+      sql: `SELECT o.id, c.name FROM orders o LEFT JOIN customers c ON c.id = o.customer
+            ORDER BY o.total, o.id LIMIT 4`,
+      plan: `
+        Limit 4
+        └─ Sort top 4 by o.total, o.id
+           └─ Hash join #1 (left) on o.customer = c.id
+              ├─ build: Limit 4
+              │  └─ Sort top 4 by o.total, o.id
+              │     └─ Scan orders AS o
+              └─ probe: Restrict (c.id) IN keys of #1
+                 └─ Scan customers AS c using index customer_key (id from #1, if it has few keys)`,
+    },
+    {
       name: 'may skip a sort that an index gives',
       sql: 'SELECT id FROM orders WHERE id > ? ORDER BY id DESC LIMIT 5',
       params: [40],

@@ -87,6 +87,23 @@ describe('shared subplans', () => {
            └─ Shared scan shared1`,
     },
     {
+      name: 'reads a table once for a join and for a subquery on the same keys',
+      sql: `SELECT i.orderId FROM items i JOIN products p ON p.id = i.product WHERE p.weight = 2
+            AND i.quantity > (SELECT AVG(quantity) FROM items WHERE product = p.id)`,
+      plan: `
+        With items
+        ├─ definition: Restrict (items.product) IN keys of #1
+        │  └─ Scan items
+        └─ Hash join #2 (inner) on product = p.id where quantity > exactMean(SUM(quantity), COALESCE(COUNT(*), 0), 0)
+           ├─ probe: Restrict (product) IN keys of #2
+           │  └─ Shared scan items
+           └─ build: Hash join #1 (inner) on p.id = product
+              ├─ build: Restrict p.weight = 2
+              │  └─ Scan products AS p
+              └─ probe: Aggregate SUM(quantity), COUNT(*) by product
+                 └─ Shared scan items`,
+    },
+    {
       name: 'tells subplans apart by their constants',
       sql: 'SELECT COUNT(*) FROM items WHERE quantity = 1 UNION ALL SELECT COUNT(*) FROM items WHERE quantity = 2',
       plan: `

@@ -87,6 +87,19 @@ describe('filtering by a join’s keys', () => {
            └─ Scan customers AS c`,
     },
     {
+      name: 'drops whole partitions before a window',
+      sql: `SELECT t.id FROM (SELECT id, customer, RANK() OVER (PARTITION BY customer ORDER BY total) AS place
+            FROM orders) t JOIN customers c ON c.id = t.customer WHERE place = 1 AND c.city = 'Oslo'`,
+      plan: `
+        Hash join #1 (inner) on orders.customer = c.id
+        ├─ probe: Restrict RANK() = 1
+        │  └─ Window RANK() partitioned by orders.customer ordered by orders.total
+        │     └─ Restrict (orders.customer) IN keys of #1
+        │        └─ Scan orders using index by_customer (customer from #1, if it has few keys)
+        └─ build: Restrict c.city = 'Oslo'
+           └─ Scan customers AS c`,
+    },
+    {
       name: 'drops rows before they are grouped',
       sql: `SELECT p.title, t.n FROM products p JOIN (SELECT product, COUNT(*) AS n FROM items
             GROUP BY product) t ON t.product = p.id WHERE p.weight = 1`,

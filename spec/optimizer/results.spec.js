@@ -17,19 +17,29 @@ describe('optimizing for arrays that nobody has checked', () => {
     [
       { sql: 'SELECT id, name, COUNT(*) FROM customers GROUP BY id, name', sqlState: '23505' },
       { sql: 'SELECT o.id FROM orders o LEFT JOIN customers c ON c.id = o.customer', rows: [[5], [5]] },
-      { sql: 'SELECT name FROM orders o JOIN customers c ON c.id = o.customer WHERE o.id = 5', rows: [['Ann'], ['Bob']] },
+      {
+        sql: 'SELECT name FROM orders o JOIN customers c ON c.id = o.customer WHERE o.id = 5',
+        rows: [['Ann'], ['Bob']],
+      },
       { sql: 'SELECT (SELECT name FROM customers WHERE id = customer) FROM orders', sqlState: '21000' },
       {
         sql: 'SELECT name, (SELECT COUNT(*) FROM orders WHERE note IS NULL AND parcels < LENGTH(name)) FROM customers WHERE id = 1',
-        rows: [['Ann', 1], ['Bob', 1]],
+        rows: [
+          ['Ann', 1],
+          ['Bob', 1],
+        ],
       },
     ],
     { schema, tables: twins, modes: ['arrays', 'connection'] },
   );
 
   it('finds a repeated key in an iterable too', async () => {
-    const { default: query } = await importSql('SELECT id, name, COUNT(*) FROM customers GROUP BY id, name', { schema });
-    expect(() => query.all({ customers: twins.customers.values() })).to.throw().with.property('sqlState', '23505');
+    const { default: query } = await importSql('SELECT id, name, COUNT(*) FROM customers GROUP BY id, name', {
+      schema,
+    });
+    expect(() => query.all({ customers: twins.customers.values() }))
+      .to.throw()
+      .with.property('sqlState', '23505');
   });
 });
 

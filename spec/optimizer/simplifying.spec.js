@@ -62,12 +62,23 @@ describe('removing what is not needed', () => {
         Scan orders AS o`,
     },
     {
-      name: 'keeps that join where the key may be an array\'s',
+      name: "keeps that join where the key may be an array's",
       sql: 'SELECT o.id FROM orders o LEFT JOIN customers c ON c.id = o.customer',
       plan: `
         Hash join #1 (left) on o.customer = c.id
         ├─ probe: Scan orders AS o
         └─ build: Scan customers AS c`,
+    },
+    {
+      name: 'copies a WITH query that only picks columns',
+      sql: `WITH p AS (SELECT id, weight FROM products) SELECT b.id FROM p a JOIN p b ON b.id = a.weight
+            WHERE a.id = 4`,
+      plan: `
+        Nested loop join (inner)
+        ├─ outer: Restrict products.id = 4
+        │  └─ Scan products using index product_key (id = 4)
+        └─ inner: Restrict products.id = products.weight
+           └─ Scan products using index product_key (id = products.weight)`,
     },
     {
       name: 'merges a WITH query that is read once',

@@ -3,7 +3,8 @@ import { compile } from 'furlong';
 import { describePlan } from '../../dist/lib/optimizer/index.js';
 import { built } from './support.js';
 
-const schema = 'CREATE TABLE sales (id INT PRIMARY KEY, shop INT, soldOn DATE, price DECIMAL(6,2)); CREATE TABLE shops (id INT PRIMARY KEY, city TEXT)';
+const schema =
+  'CREATE TABLE sales (id INT PRIMARY KEY, shop INT, soldOn DATE, price DECIMAL(6,2)); CREATE TABLE shops (id INT PRIMARY KEY, city TEXT)';
 
 const stats = {
   sales: {
@@ -46,12 +47,17 @@ describe('checking statistics', () => {
   ];
   for (const [bad, message] of cases) {
     it(`refuses ${JSON.stringify(bad)}`, () => {
-      expect(() => compile('SELECT id FROM sales', { schema, stats: bad })).to.throw(message).with.property('sqlState', 'XJ081');
+      expect(() => compile('SELECT id FROM sales', { schema, stats: bad }))
+        .to.throw(message)
+        .with.property('sqlState', 'XJ081');
     });
   }
 
   it('makes sense of empty tables and of bounds that say nothing', () => {
-    const odd = { sales: { rows: 0, columns: { shop: { distinct: 0, min: 9, max: 1 }, soldOn: { min: 'x', max: null } } }, other: {} };
+    const odd = {
+      sales: { rows: 0, columns: { shop: { distinct: 0, min: 9, max: 1 }, soldOn: { min: 'x', max: null } } },
+      other: {},
+    };
     const sql = "SELECT * FROM sales JOIN shops ON shops.id = shop WHERE shop > 3 AND soldOn < DATE '2020-01-01'";
     expect(describePlan(built(sql, { schema, stats: odd })).estimatedRows).to.equal(1);
   });

@@ -84,6 +84,30 @@ describe('subqueries as joins', () => {
                     └─ Scan items`,
     },
     {
+      name: 'makes one pass for several aggregates of a table',
+      sql: `SELECT id, (SELECT COUNT(*) FROM items WHERE product = p.id
+            AND quantity > 5), (SELECT SUM(quantity) FROM items WHERE product = p.id) FROM products p`,
+      plan: `
+        Project COALESCE(COUNT(*) FILTER (WHERE items.quantity > 5), 0) AS value, SUM(items.quantity)
+        └─ Hash join #1 (left) on p.id = items.product
+           ├─ probe: Scan products AS p
+           └─ build: Aggregate COUNT(*) FILTER (WHERE items.quantity > 5), SUM(items.quantity) by items.product
+              └─ Scan items`,
+    },
+    {
+      name: 'does not join tables that only the outer row relates',
+      sql: `SELECT line FROM items i WHERE EXISTS (SELECT * FROM orders o, products p WHERE o.id = i.orderId
+            AND p.weight = i.quantity)`,
+      plan: `
+        Restrict EXISTS (subquery 1)
+        ├─ Scan items AS i
+        └─ subquery 1: Nested loop join (inner)
+           ├─ outer: Restrict o.id = i.orderId
+           │  └─ Scan orders AS o using index order_key (id = i.orderId)
+           └─ inner: Hash lookup i.quantity = p.weight
+              └─ Scan products AS p`,
+    },
+    {
       name: 'compares ALL with the extreme and a NULL',
       sql: 'SELECT id, id > ALL (SELECT weight FROM products) FROM customers',
       plan: `

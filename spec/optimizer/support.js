@@ -42,7 +42,10 @@ export const tables = {
 export function built(sql, options = {}) {
   const settings = { dialect: 'furlong' };
   const loaded = loadSchema([{ fileName: 'schema.sql', text: options.schema ?? schema }], settings).schema;
-  const build = buildModule({ fileName: 'query.sql', text: sql }, { ...settings, schema: loaded, stats: options.stats });
+  const build = buildModule(
+    { fileName: 'query.sql', text: sql },
+    { ...settings, schema: loaded, stats: options.stats },
+  );
   if (build.errors.length > 0) throw build.errors[0];
   return build.statements[0].statement;
 }

@@ -1,10 +1,8 @@
 import { constant, isNull, not, ref } from '../../../codegen/ir/build.js';
-import type { Expr } from '../../../codegen/ir/expression.js';
 import type { Plan } from '../../../codegen/ir/plan.js';
-import { isVolatile } from '../../../codegen/ir/stability.js';
-import { replaceColumns } from '../analysis/substitution.js';
+import { canCopy, copyOf } from '../analysis/copy.js';
 import type { Context } from '../context.js';
-import { hasSubquery, restrict } from '../walk.js';
+import { restrict } from '../walk.js';
 import { avoidSort } from './avoid-sorts.js';
 import { asFilteredScan } from './index-probe.js';
 
@@ -24,9 +22,11 @@ export function minMaxByIndex(plan: Plan, context: Context): Plan {
   const parts: Plan[] = [];
   for (const call of plan.aggregates) {
     if ((call.function !== 'MIN' && call.function !== 'MAX') || call.filter) return plan;
-    const source = parts.length === 0 ? { plan: plan.input, value: call.args[0] } : copyOf(plan.input, call.args[0], context);
-    if (!source) return plan;
-    const { value } = source;
+    const [argument] = call.args;
+    if (argument.kind !== 'ColumnRef' || (parts.length > 0 && !canCopy(plan.input))) return plan;
+    const original = { plan: plan.input, columns: [argument.column] };
+    const source = parts.length === 0 ? original : copyOf(original, context.ids);
+    const value = ref(source.columns[0]);
     const descending = call.function === 'MAX';
     const input = { ...restrict(source.plan, value.nullable ? [not(isNull(value))] : []), rows: plan.input.rows };
     const sort: Plan = { kind: 'Sort', input, keys: [{ value, descending, nullsFirst: descending }], top: ONE, rows: 1 };
@@ -37,14 +37,3 @@ export function minMaxByIndex(plan: Plan, context: Context): Plan {
   return parts.reduce((left, right) => ({ kind: 'Join', type: 'inner', left, right, rows: 1 }));
 }
 
-/** The same filtered scan and value, under new column ids. */
-function copyOf(plan: Plan, value: Expr, { ids, estimator }: Context): Readonly<{ plan: Plan; value: Expr }> | undefined {
-  const filtered = asFilteredScan(plan);
-  if (!filtered || value.kind !== 'ColumnRef' || filtered.conjuncts.some((test) => hasSubquery(test) || isVolatile(test))) return undefined;
-  const copies = new Map(filtered.scan.columns.map(({ column }) => [column.id, ids.column(column.name, column)]));
-  const columns = filtered.scan.columns.map((read) => ({ ...read, column: copies.get(read.column.id) ?? read.column }));
-  const scan = { ...filtered.scan, columns, position: undefined };
-  estimator.origins.learn(scan);
-  const copy = replaceColumns({ plan: restrict(scan, filtered.conjuncts), columns: [value.column] }, copies);
-  return { plan: copy.plan, value: ref(copy.columns[0]) };
-}

@@ -1,6 +1,7 @@
 import type { Column } from '../../../codegen/ir/expression.js';
 import type { Plan, Scan } from '../../../codegen/ir/plan.js';
 import { nodesOf } from '../walk.js';
+import { placeOf } from './copy.js';
 import { withoutBigint } from './fingerprint.js';
 
 /**
@@ -13,7 +14,7 @@ export function canonicalForm(plan: Plan): CanonicalForm {
   const scans = nodesOf(plan).filter((node) => node.kind === 'Scan');
   const names = new Map<number, string>();
   scans.forEach(({ columns }, place) => {
-    for (const { column, field, path = [] } of columns) names.set(column.id, [place, field, ...path].join('.'));
+    for (const read of columns) names.set(read.column.id, `${place}:${placeOf(read)}`);
   });
   let others = 0;
   const nameOf = (id: number): string => {

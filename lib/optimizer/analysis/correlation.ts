@@ -1,8 +1,11 @@
 import { conjunctsOf } from '../../../codegen/ir/build.js';
+import { freeColumns } from '../../../codegen/ir/columns.js';
 import type { Expr } from '../../../codegen/ir/expression.js';
 import type { Plan } from '../../../codegen/ir/plan.js';
+import { ownersOf, regionOf } from '../joins/region.js';
 import { partition } from '../lists.js';
 import { condition, project, restrict } from '../walk.js';
+import { Equivalences } from './equivalences.js';
 import { usesAny, type IdSet } from './references.js';
 
 /** A plan that does not refer to the outer query, and the conjuncts that its rows must still pass, in order. */
@@ -37,4 +40,20 @@ export function separate(plan: Plan, outer: IdSet, mustLift: (conjunct: Expr) =>
     plan: { ...plan, left: left.plan, right: right.plan, on: condition(kept) },
     conjuncts: [...left.conjuncts, ...right.conjuncts, ...lifted],
   };
+}
+
+/** Whether a plan joins tables that nothing relates, as it may once the conjuncts about the outer query are gone. */
+export function isCrossProduct(plan: Plan): boolean {
+  if (plan.kind === 'Project') return isCrossProduct(plan.input);
+  const { members, conjuncts } = regionOf(plan);
+  if (members.length === 1) return false;
+  const owners = ownersOf(members);
+  const related = new Equivalences<number>((place) => place);
+  const relate = (node: Plan | Expr, ...others: number[]): void => {
+    const places = [...others, ...[...freeColumns(node)].flatMap((id) => owners.get(id) ?? [])];
+    for (const place of places) related.equate(places[0], place);
+  };
+  for (const conjunct of conjuncts) relate(conjunct);
+  members.forEach((member, place) => [member.plan, ...member.on].forEach((part) => relate(part, place)));
+  return related.equalTo(0).length < members.length;
 }

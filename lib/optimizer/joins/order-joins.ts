@@ -78,7 +78,8 @@ class JoinBuilder {
     if (leaf?.isLateral) join = { kind: 'Join', ...common };
     else if (member.strategy === 'nestedLoop') join = { kind: 'Join', ...common, right: this.innerLoop(right, keys.map(keyConjunct)) };
     else join = { kind: 'HashJoin', id: this.planner.ids.take(), ...common, keys, build: candidate.build };
-    return isInner ? join : { ...restrict(join, tests.filter(isSafe)), rows: candidate.rows };
+    const after = isInner ? [] : tests.filter(isSafe);
+    return after.length === 0 ? join : { ...restrict(estimated(join, this.planner.estimator), after), rows: candidate.rows };
   }
 
   /** A key on an aggregate's result would keep the join's other keys from filtering the rows that it is made of. */

@@ -48,6 +48,11 @@ export function reduceByJoinKeys(root: Plan, { estimator }: Context): Plan {
         return { ...plan, input: visit(plan.input, filters.length === 0 ? [] : translate(filters, inlinerOf(plan.computed))) };
       case 'Aggregate':
         return { ...plan, input: visit(plan.input, translate(filters, (key) => groupingValue(plan, key))) };
+      case 'Window': {
+        const inPartition = (key: Expr): Expr | undefined =>
+          plan.partitionBy.find((part) => key.kind === 'ColumnRef' && isColumn(part, key.column.id));
+        return { ...plan, input: visit(plan.input, translate(filters, inPartition)) };
+      }
       case 'UnionAll':
         return plan.inputs.length > MOST_UNION_INPUTS ? undefined : intoUnion(plan, filters);
       case 'Join':

@@ -1,9 +1,9 @@
 import { compare, constant, ref } from '../../../codegen/ir/build.js';
 import type { Column, Expr, ScalarSubquery } from '../../../codegen/ir/expression.js';
-import type { AggregateCall, Computed, Plan } from '../../../codegen/ir/plan.js';
+import type { AggregateCall, Computed, Join, Plan } from '../../../codegen/ir/plan.js';
 import { expressionsOf } from '../../../codegen/ir/traverse.js';
 import { isEquality, orient } from '../analysis/comparisons.js';
-import { separate } from '../analysis/correlation.js';
+import { isCrossProduct, separate } from '../analysis/correlation.js';
 import { columnIds, usesAny } from '../analysis/references.js';
 import { isNearlySafe } from '../analysis/safety.js';
 import { inlinerOf } from '../analysis/substitution.js';
@@ -22,14 +22,14 @@ export function subqueryToGroupJoin(
   left: Plan,
   subquery: ScalarSubquery,
   ids: Ids,
-): Readonly<{ join: Plan; value: Expr }> | undefined {
+): Readonly<{ join: Join; value: Expr }> | undefined {
   const outer = columnIds(left);
   const top = subquery.plan;
   const aggregate = top.kind === 'Project' ? top.input : top;
   if (aggregate.kind !== 'Aggregate' || aggregate.keys.length > 0 || !isNearlySafe(aggregate)) return undefined;
   if (expressionsOf(aggregate).some((expr) => usesAny(expr, outer))) return undefined;
   const inner = separate(aggregate.input, outer, () => false);
-  if (!inner) return undefined;
+  if (!inner || isCrossProduct(inner.plan)) return undefined;
 
   const own = columnIds(inner.plan);
   const keys: Computed[] = [];

@@ -2,7 +2,7 @@ import { BOOLEAN, conjunctsOf, TRUE } from '../../../codegen/ir/build.js';
 import type { Expr } from '../../../codegen/ir/expression.js';
 import type { Plan } from '../../../codegen/ir/plan.js';
 import { isVolatile } from '../../../codegen/ir/stability.js';
-import { separate } from '../analysis/correlation.js';
+import { isCrossProduct, separate } from '../analysis/correlation.js';
 import { columnIds, usesAny } from '../analysis/references.js';
 import { isSafe } from '../analysis/safety.js';
 import { inlinerOf } from '../analysis/substitution.js';
@@ -32,6 +32,7 @@ export function subqueryToSemiJoin(left: Plan, conjunct: Expr): Plan | undefined
 
   const right = separate(withoutProjection(restrict(subquery.plan, tests)), outer, (part) => !isSafe(part));
   if (!right || !isSafe(right.plan) || (!correlated && !right.conjuncts.every(isSafe))) return undefined;
+  if (correlated && isCrossProduct(right.plan)) return undefined;
   return { kind: 'Join', type: negated ? 'anti' : 'semi', left, right: right.plan, on: condition(right.conjuncts) };
 }
 

@@ -6,6 +6,7 @@ import { columnIds, usesAny } from '../analysis/references.js';
 import { expectsOneRow } from '../analysis/single-row.js';
 import type { Ids } from '../ids.js';
 import { hasSubquery, restrict } from '../walk.js';
+import { mergeGroupJoins } from './merge-group-joins.js';
 import { subqueryToGroupJoin } from './subquery-to-group-join.js';
 import { subqueryToSemiJoin } from './subquery-to-semi-join.js';
 
@@ -32,9 +33,10 @@ function unnest(plan: Plan, ids: Ids): Plan {
 
   const own = new Set(plan.kind === 'Project' ? plan.computed.map(({ column }) => column.id) : []);
   let { input } = plan;
+  const groupings = new Set<Plan>();
   const unnested = mapExpressions(plan, (expr) => {
     if (usesAny(expr, own)) return expr;
-    const result = joinAggregates(input, expr, ids);
+    const result = joinAggregates(input, expr, groupings, ids);
     input = result.input;
     return result.expr;
   });
@@ -49,12 +51,13 @@ function isSorted(plan: Plan): boolean {
 function unnestConjuncts(plan: Restrict, ids: Ids): Plan {
   let { input } = plan;
   let pending: Expr[] = [];
+  const groupings = new Set<Plan>();
   for (const conjunct of conjunctsOf(plan.predicate)) {
     if (!hasSubquery(conjunct)) {
       pending.push(conjunct);
       continue;
     }
-    const grouped = joinAggregates(restrict(input, pending), conjunct, ids);
+    const grouped = joinAggregates(restrict(input, pending), conjunct, groupings, ids);
     const semiJoin = subqueryToSemiJoin(grouped.input, grouped.expr);
     input = semiJoin ?? grouped.input;
     pending = semiJoin ? [] : [grouped.expr];
@@ -63,7 +66,7 @@ function unnestConjuncts(plan: Restrict, ids: Ids): Plan {
 }
 
 /** Replaces the correlated aggregate subqueries in an expression by the columns of joins. */
-function joinAggregates(original: Plan, expr: Expr, ids: Ids): Readonly<{ input: Plan; expr: Expr }> {
+function joinAggregates(original: Plan, expr: Expr, groupings: Set<Plan>, ids: Ids): Readonly<{ input: Plan; expr: Expr }> {
   let input = original;
   // Columns that the expression itself defines, which a join beneath it cannot see.
   const local = new Set<number>();
@@ -73,7 +76,7 @@ function joinAggregates(original: Plan, expr: Expr, ids: Ids): Readonly<{ input:
     if (node.kind === 'AnyRow') for (const id of columnIds(node.plan)) local.add(id);
     if (node.kind !== 'ScalarSubquery') return mapOperands(node, visit);
     const result = usesAny(node, local) ? undefined : subqueryToGroupJoin(input, node, ids);
-    input = result?.join ?? input;
+    if (result) input = mergeGroupJoins(result.join, groupings);
     return result?.value ?? node;
   };
   const replaced = visit(expr);
