@@ -2,13 +2,13 @@ import { foldConstant } from '../../codegen/expressions/index.js';
 import { outputColumns } from '../../codegen/ir/columns.js';
 import type { Expr } from '../../codegen/ir/expression.js';
 import type { BoundStatement, Query } from '../../codegen/ir/statement.js';
+import { hasSubquery } from '../../codegen/ir/stability.js';
 import { isSubquery, mapOperands } from '../../codegen/ir/traverse.js';
 import { mapWritePlans, type Write } from '../../codegen/ir/write.js';
 import { usesAny } from './analysis/references.js';
 import { Ids } from './ids.js';
 import { optimizePlan, optimizeRelation, type Setting } from './optimize-relation.js';
 import type { Statistics } from './statistics.js';
-import { hasSubquery } from './walk.js';
 
 export { describePlan, explain } from './explain/index.js';
 export type { ActualRows, PlanDescription } from './explain/index.js';
@@ -33,7 +33,10 @@ export function optimize(statement: BoundStatement, options: OptimizerOptions = 
 function optimizeQuery(query: Query, setting: Setting): Query {
   const results = query.columns.map(({ column }) => column);
   if (query.updatable) {
-    return { ...query, plan: optimizePlan({ plan: query.plan, columns: [...results, query.updatable.position] }, setting) };
+    return {
+      ...query,
+      plan: optimizePlan({ plan: query.plan, columns: [...results, query.updatable.position] }, setting),
+    };
   }
   const { plan, columns } = optimizeRelation({ plan: query.plan, columns: results }, setting);
   return { ...query, plan, columns: query.columns.map((result, i) => ({ ...result, column: columns[i] })) };
@@ -45,7 +48,9 @@ function optimizeWrite(write: Write, setting: Setting): Write {
     const expr = mapOperands(original, optimizeSubqueries);
     if (!isSubquery(expr)) return expr;
     const isUsed = (id: number): boolean =>
-      expr.kind === 'AnyRow' ? usesAny(expr.test, new Set([id])) : expr.kind === 'ScalarSubquery' && expr.column.id === id;
+      expr.kind === 'AnyRow'
+        ? usesAny(expr.test, new Set([id]))
+        : expr.kind === 'ScalarSubquery' && expr.column.id === id;
     const columns = outputColumns(expr.plan).filter(({ id }) => isUsed(id));
     return { ...expr, plan: optimizePlan({ plan: expr.plan, columns }, { ...setting, isRepeated: true }) };
   };

@@ -2,8 +2,8 @@
 import { and } from '../../codegen/ir/build.js';
 import type { Expr } from '../../codegen/ir/expression.js';
 import type { Computed, Plan } from '../../codegen/ir/plan.js';
+import { hasSubquery } from '../../codegen/ir/stability.js';
 import {
-  anywhere,
   changed,
   expressionsOf,
   inputsOf,
@@ -12,8 +12,6 @@ import {
   mapInputs,
   mapOperands,
 } from '../../codegen/ir/traverse.js';
-
-export const hasSubquery: (expr: Expr) => boolean = anywhere((node) => 'plan' in node);
 
 export function mapSubqueryPlans(expr: Expr, map: (plan: Plan) => Plan): Expr {
   if (!hasSubquery(expr)) return expr;

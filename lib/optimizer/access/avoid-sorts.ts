@@ -6,7 +6,7 @@ import { countOf, rowsOf } from '../estimates/rows.js';
 import { leastBy } from '../lists.js';
 import { equalSearch, fixedPrefix, rangeSearch, usableIndexes, withAccess, type Choice } from './access-paths.js';
 import { asFilteredScan, type FilteredScan } from './index-probe.js';
-import { restrictionsOf } from './restrictions.js';
+import { isIndexedInOrder, restrictionsOf } from './restrictions.js';
 import { FETCH_BY_INDEX, SCAN_STORED_ROW } from '../estimates/costs.js';
 
 const SORT_ROW = 100;
@@ -46,11 +46,15 @@ function orderedSearch({ scan, conjuncts }: FilteredScan, sort: Sort, estimator:
   if (indexes.length === 0 || (scan.access?.kind === 'equal' && scan.access.repeated)) return undefined;
   const restrictions = restrictionsOf(scan, conjuncts);
   const fields = fieldsOf(scan);
-  const fieldOf = ({ value }: SortKey): number => (value.kind === 'ColumnRef' ? (fields.get(value.column.id) ?? -1) : -1);
+  const fieldOf = ({ value }: SortKey): number =>
+    value.kind === 'ColumnRef' ? (fields.get(value.column.id) ?? -1) : -1;
   const keys = sort.keys.filter((key) => !restrictions.get(fieldOf(key))?.equal);
   const reverse = keys.at(0)?.descending ?? false;
   const fits = (key: SortKey, field: number | undefined): boolean =>
-    fieldOf(key) === field && key.descending === reverse && (key.nullsFirst === reverse || !scan.table.columns[field].nullable);
+    fieldOf(key) === field &&
+    isIndexedInOrder(key.value.type) &&
+    key.descending === reverse &&
+    (key.nullsFirst === reverse || !scan.table.columns[field].nullable);
 
   const choices = indexes.flatMap((index) => {
     const prefix = fixedPrefix(scan, index, restrictions);

@@ -1,5 +1,5 @@
 import type { HashJoin, Plan } from '../../../codegen/ir/plan.js';
-import { isVolatile } from '../../../codegen/ir/stability.js';
+import { hasSubquery, isVolatile } from '../../../codegen/ir/stability.js';
 import { isSafe } from '../analysis/safety.js';
 import { expectsOneRow } from '../analysis/single-row.js';
 import type { Context } from '../context.js';
@@ -7,7 +7,7 @@ import { FETCH_BY_INDEX, PROBE_INDEX, SCAN_STORED_ROW, STORE_ROW } from '../esti
 import type { Estimator } from '../estimates/estimator.js';
 import { countOf, rowsOf } from '../estimates/rows.js';
 import { rowsWanted } from '../rules/top-n.js';
-import { hasSubquery, mapChildPlans, mapSubqueries } from '../walk.js';
+import { mapChildPlans, mapSubqueries } from '../walk.js';
 import { asFilteredScan, keyConjunct, probeByIndex } from './index-probe.js';
 
 /** A limit that stops a pipeline before this share of its rows makes building a whole hash table for it a waste. */
@@ -30,7 +30,9 @@ export function useIndexJoins(root: Plan, { estimator }: Context): Plan {
       const shareOf = (side: 'left' | 'right'): number => (stops && side === streamed ? share : 1);
       const join = { ...plan, left: visit(plan.left, shareOf('left')), right: visit(plan.right, shareOf('right')) };
       if (join.kind === 'Join') return mapSubqueries(join, whole);
-      const loops = asIndexJoin(join, 'right', shareOf('left'), estimator) ?? asIndexJoin(join, 'left', shareOf('right'), estimator);
+      const loops =
+        asIndexJoin(join, 'right', shareOf('left'), estimator) ??
+        asIndexJoin(join, 'left', shareOf('right'), estimator);
       return mapSubqueries(loops ?? join, whole);
     }
     const streams = plan.kind === 'Project' || plan.kind === 'Restrict' || (plan.kind === 'Sort' && plan.orderedBy);
@@ -46,8 +48,11 @@ function asIndexJoin(join: HashJoin, inner: 'left' | 'right', share: number, est
   const { type, on, rows, fixedOrder } = join;
   const filtered = asFilteredScan(join[inner]);
   const outer = inner === 'right' ? join.left : join.right;
-  if (!filtered || type === 'full' || join.strategy || (inner === 'left' && (type !== 'inner' || fixedOrder))) return undefined;
-  const keys = join.keys.map((key) => keyConjunct(inner === 'right' ? key : { ...key, left: key.right, right: key.left }));
+  if (!filtered || type === 'full' || join.strategy || (inner === 'left' && (type !== 'inner' || fixedOrder)))
+    return undefined;
+  const keys = join.keys.map((key) =>
+    keyConjunct(inner === 'right' ? key : { ...key, left: key.right, right: key.left }),
+  );
   if (!keys.every(isSafe) || isVolatile(join[inner]) || filtered.conjuncts.some(hasSubquery)) return undefined;
   const isSingle = expectsOneRow(outer);
   const isStored = filtered.scan.table.residence === 'stored';

@@ -1,10 +1,9 @@
 import { outputColumns } from '../../../codegen/ir/columns.js';
 import type { Column } from '../../../codegen/ir/expression.js';
 import type { Plan, Relation, ScanColumn } from '../../../codegen/ir/plan.js';
-import { isVolatile } from '../../../codegen/ir/stability.js';
+import { hasSubquery, isVolatile } from '../../../codegen/ir/stability.js';
 import { expressionsOf, mapInputs } from '../../../codegen/ir/traverse.js';
 import type { Ids } from '../ids.js';
-import { hasSubquery } from '../walk.js';
 import { replaceColumns } from './substitution.js';
 
 /** Whether a plan is a scan under nothing but plain filters and projections. */

@@ -1,6 +1,5 @@
 import type { Expr } from '../../../codegen/ir/expression.js';
-import { isVolatile } from '../../../codegen/ir/stability.js';
-import { hasSubquery } from '../walk.js';
+import { hasSubquery, isVolatile } from '../../../codegen/ir/stability.js';
 
 /** Something that is identical for two expressions only if one may stand for the other. */
 export type Fingerprint = string | symbol;
@@ -19,7 +18,9 @@ function spell(expr: Expr): string {
     const sides = [spell(expr.left), spell(expr.right)];
     return `${expr.operator}(${(expr.operator === '=' ? sides.sort() : sides).join()})`;
   }
-  return JSON.stringify(expr, (key, value) => (key === 'span' || key === 'nullable' ? undefined : withoutBigint(value)));
+  return JSON.stringify(expr, (key, value) =>
+    key === 'span' || key === 'nullable' ? undefined : withoutBigint(value),
+  );
 }
 
 /** JSON has no bigints. */

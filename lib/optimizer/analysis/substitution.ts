@@ -1,6 +1,6 @@
 import type { Column, Expr } from '../../../codegen/ir/expression.js';
 import type { Computed, Plan, Relation } from '../../../codegen/ir/plan.js';
-import { isVolatile } from '../../../codegen/ir/stability.js';
+import { hasSubquery, isVolatile } from '../../../codegen/ir/stability.js';
 import {
   changed,
   isSubquery,
@@ -10,7 +10,6 @@ import {
   mapOperands,
   operandsOf,
 } from '../../../codegen/ir/traverse.js';
-import { hasSubquery } from '../walk.js';
 import { usesAny } from './references.js';
 
 /** How many nodes a rewrite may add to an expression. A fixed allowance keeps the generated code linear in size. */

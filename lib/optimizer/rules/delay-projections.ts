@@ -1,7 +1,7 @@
 import { freeColumns } from '../../../codegen/ir/columns.js';
 import type { Computed, Plan } from '../../../codegen/ir/plan.js';
-import { isVolatile } from '../../../codegen/ir/stability.js';
-import { hasSubquery, project } from '../walk.js';
+import { hasSubquery, isVolatile } from '../../../codegen/ir/stability.js';
+import { project } from '../walk.js';
 
 /**
  * A subquery in the select list need only run for the rows that are returned. The rows are sorted again above it, which

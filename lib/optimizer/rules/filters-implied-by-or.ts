@@ -1,9 +1,9 @@
 import { and, conjunctsOf, or } from '../../../codegen/ir/build.js';
 import type { Expr } from '../../../codegen/ir/expression.js';
+import { hasSubquery } from '../../../codegen/ir/stability.js';
 import { withoutRepeats } from '../analysis/fingerprint.js';
 import { isSafe } from '../analysis/safety.js';
 import { groupBy } from '../lists.js';
-import { hasSubquery } from '../walk.js';
 import { equalitiesToList } from './equalities-to-list.js';
 import { factorOr } from './factor-or.js';
 

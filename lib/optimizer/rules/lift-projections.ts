@@ -1,8 +1,8 @@
 import type { Join, Plan, Project } from '../../../codegen/ir/plan.js';
-import { isVolatile } from '../../../codegen/ir/stability.js';
+import { hasSubquery, isVolatile } from '../../../codegen/ir/stability.js';
 import { usesAny } from '../analysis/references.js';
 import { inlinerOf } from '../analysis/substitution.js';
-import { hasSubquery, project, restrict } from '../walk.js';
+import { project, restrict } from '../walk.js';
 
 /**
  * Flattens views. The select list of a view stands between its joins and those of the query that uses it. Once it is
@@ -22,7 +22,9 @@ export function liftProjections(plan: Plan): Plan {
   const overLeft = isLiftable(left) ? lift(plan, 'left', left) : undefined;
   // A left join pads what its right side computes, constants too.
   const overRight = plan.type === 'inner' && isLiftable(right) ? lift(overLeft ?? plan, 'right', right) : undefined;
-  const lifted = [overLeft && left, overRight && right].flatMap((side) => (side?.kind === 'Project' ? side.computed : []));
+  const lifted = [overLeft && left, overRight && right].flatMap((side) =>
+    side?.kind === 'Project' ? side.computed : [],
+  );
   return project(overRight ?? overLeft ?? plan, lifted);
 }
 

@@ -1,8 +1,7 @@
 import type { Plan } from '../../../codegen/ir/plan.js';
-import { isVolatile } from '../../../codegen/ir/stability.js';
+import { hasSubquery, isVolatile } from '../../../codegen/ir/stability.js';
 import { columnIds, usesNoColumn, usesOnly } from '../analysis/references.js';
 import { isSafe } from '../analysis/safety.js';
-import { hasSubquery } from '../walk.js';
 import { rowsWanted } from './top-n.js';
 
 /**

@@ -1,13 +1,14 @@
 import { conjunctsOf, ref } from '../../../codegen/ir/build.js';
 import type { Expr } from '../../../codegen/ir/expression.js';
 import type { AggregateCall, Computed, Join, Plan } from '../../../codegen/ir/plan.js';
+import { hasSubquery } from '../../../codegen/ir/stability.js';
 import { mapExpressions } from '../../../codegen/ir/traverse.js';
 import { asFilteredScan } from '../access/index-probe.js';
 import { canCopy, placeOf } from '../analysis/copy.js';
 import { fingerprint, withoutRepeats } from '../analysis/fingerprint.js';
 import { isSafe } from '../analysis/safety.js';
 import { inlinerOf } from '../analysis/substitution.js';
-import { condition, hasSubquery, restrict } from '../walk.js';
+import { condition, restrict } from '../walk.js';
 
 /**
  * Aggregate subqueries that group one table by the same keys take one pass over it together. A filter that only some of
@@ -36,12 +37,17 @@ function merge(first: Join, second: Join): Plan | undefined {
   const [a, b] = [first.right, second.right];
   if (a.kind !== 'Aggregate' || b.kind !== 'Aggregate' || a.keys.length !== b.keys.length) return undefined;
   const [one, other] = [asFilteredScan(a.input), asFilteredScan(b.input)];
-  if (!one || !other || one.scan.table !== other.scan.table || one.scan.overrides || other.scan.overrides) return undefined;
-  if (![a.input, b.input].every((input) => canCopy(input) && isSafe(input)) || !first.on || !second.on) return undefined;
+  if (!one || !other || one.scan.table !== other.scan.table || one.scan.overrides || other.scan.overrides)
+    return undefined;
+  if (![a.input, b.input].every((input) => canCopy(input) && isSafe(input)) || !first.on || !second.on)
+    return undefined;
 
   const reads = new Map([...other.scan.columns, ...one.scan.columns].map((read) => [placeOf(read), read]));
   const aliases: Computed[] = [
-    ...other.scan.columns.map((read) => ({ column: read.column, value: ref(reads.get(placeOf(read))?.column ?? read.column) })),
+    ...other.scan.columns.map((read) => ({
+      column: read.column,
+      value: ref(reads.get(placeOf(read))?.column ?? read.column),
+    })),
     ...b.keys.map(({ column }, i) => ({ column, value: ref(a.keys[i].column) })),
   ];
   const inline = inlinerOf(aliases);

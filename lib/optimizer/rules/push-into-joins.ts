@@ -2,11 +2,10 @@ import { BOOLEAN } from '../../../codegen/ir/build.js';
 import { freeReferences } from '../../../codegen/ir/columns.js';
 import type { Expr } from '../../../codegen/ir/expression.js';
 import type { Join, Plan } from '../../../codegen/ir/plan.js';
-import { isVolatile } from '../../../codegen/ir/stability.js';
+import { hasSubquery, isVolatile } from '../../../codegen/ir/stability.js';
 import { columnIds, usesAny, usesOnly } from '../analysis/references.js';
 import { isSafe } from '../analysis/safety.js';
 import { ownersOf, type Member, type Region } from '../joins/region.js';
-import { hasSubquery } from '../walk.js';
 import { filtersImpliedByOr } from './filters-implied-by-or.js';
 import { transitivePredicates } from './transitive-predicates.js';
 
@@ -67,7 +66,11 @@ function canTryEarly(conjunct: Expr): boolean {
 }
 
 /** The rows of an outer, semi or anti join's right side matter only if they can match a row that is kept. */
-function impliedForRight({ plan, on }: Member, conjuncts: readonly Expr[], owners: ReadonlyMap<number, number>): Expr[] {
+function impliedForRight(
+  { plan, on }: Member,
+  conjuncts: readonly Expr[],
+  owners: ReadonlyMap<number, number>,
+): Expr[] {
   const right = columnIds(plan);
   const aboutOthers = conjuncts.filter((conjunct) => !usesAny(conjunct, right));
   const isAboutRight = (test: Expr): boolean =>

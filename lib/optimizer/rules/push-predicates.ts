@@ -1,13 +1,13 @@
 import { conjunctsOf, ref } from '../../../codegen/ir/build.js';
 import type { Expr } from '../../../codegen/ir/expression.js';
 import type { Aggregate, Plan, UnionAll } from '../../../codegen/ir/plan.js';
-import { isVolatile } from '../../../codegen/ir/stability.js';
+import { hasSubquery, isVolatile } from '../../../codegen/ir/stability.js';
 import { expressionsOf, mapInputs, operandsOf } from '../../../codegen/ir/traverse.js';
 import { usesOnly, type IdSet } from '../analysis/references.js';
 import { isSafe } from '../analysis/safety.js';
 import { GROWTH_ALLOWANCE, inlinerOf, sizeOf, type Inliner } from '../analysis/substitution.js';
 import { planOf, regionOf } from '../joins/region.js';
-import { hasSubquery, mapSubqueries, restrict } from '../walk.js';
+import { mapSubqueries, restrict } from '../walk.js';
 import { distributeConjuncts, pushIntoFullJoin } from './push-into-joins.js';
 
 /**
@@ -30,7 +30,8 @@ function push(plan: Plan, conjuncts: readonly Expr[]): Plan {
     case 'Join': {
       const region = regionOf(plan, conjuncts);
       const [{ plan: first }] = region.members;
-      if (region.members.length === 1 && first.kind === 'Join') return restrict(pushIntoFullJoin(first, push), conjuncts);
+      if (region.members.length === 1 && first.kind === 'Join')
+        return restrict(pushIntoFullJoin(first, push), conjuncts);
       return planOf(distributeConjuncts(region, push));
     }
     case 'Project':
@@ -65,7 +66,11 @@ function split(conjuncts: readonly Expr[], translate: Inliner): [below: Expr[], 
   return [below, above];
 }
 
-function pushThrough(plan: Extract<Plan, { input: Plan }>, conjuncts: readonly Expr[], translator: () => Inliner): Plan {
+function pushThrough(
+  plan: Extract<Plan, { input: Plan }>,
+  conjuncts: readonly Expr[],
+  translator: () => Inliner,
+): Plan {
   const blocked = conjuncts.length === 0 || expressionsOf(plan).some(isVolatile);
   const [below, above] = blocked ? [[], conjuncts] : split(conjuncts, translator());
   const pushed = mapInputs(plan, (input) => push(input, input === plan.input ? below.flatMap(conjunctsOf) : []));
@@ -89,7 +94,8 @@ function decidesWholeGroups(conjunct: Expr, keys: IdSet): boolean {
 /** 'a' and 'a ' are one key, but LIKE and LENGTH tell them apart. */
 function ignoresPadding(expr: Expr): boolean {
   if (expr.kind === 'ColumnRef') return !['VARCHAR', 'VARBINARY', 'ROW', 'ARRAY'].includes(expr.type.kind);
-  const compares = expr.kind === 'Compare' || expr.kind === 'InList' || expr.kind === 'InArray' || expr.kind === 'IsNull';
+  const compares =
+    expr.kind === 'Compare' || expr.kind === 'InList' || expr.kind === 'InArray' || expr.kind === 'IsNull';
   return operandsOf(expr).every((operand) => (compares && operand.kind === 'ColumnRef') || ignoresPadding(operand));
 }
 
@@ -97,9 +103,16 @@ function pushIntoUnion(union: UnionAll, conjuncts: readonly Expr[]): Plan {
   const canCopy = (conjunct: Expr): boolean => !hasSubquery(conjunct) && sizeOf(conjunct) <= GROWTH_ALLOWANCE;
   const [below, above] = split(conjuncts, (conjunct) => (canCopy(conjunct) ? conjunct : undefined));
   const inputs = union.inputs.map(({ plan, columns }) => {
-    const aliases = below.length === 0 ? [] : union.columns.map((column, i) => ({ column, value: ref(columns[i], column.nullable) }));
+    const aliases =
+      below.length === 0 ? [] : union.columns.map((column, i) => ({ column, value: ref(columns[i], column.nullable) }));
     const inline = inlinerOf(aliases);
-    return { plan: push(plan, below.flatMap((conjunct) => inline(conjunct) ?? [])), columns };
+    return {
+      plan: push(
+        plan,
+        below.flatMap((conjunct) => inline(conjunct) ?? []),
+      ),
+      columns,
+    };
   });
   return restrict({ ...union, inputs }, above);
 }

@@ -1,7 +1,7 @@
 import { BOOLEAN, conjunctsOf, ref } from '../../../codegen/ir/build.js';
 import type { Expr } from '../../../codegen/ir/expression.js';
 import type { Aggregate, HashJoin, Plan, UnionAll } from '../../../codegen/ir/plan.js';
-import { isVolatile } from '../../../codegen/ir/stability.js';
+import { hasSubquery, isVolatile } from '../../../codegen/ir/stability.js';
 import { expressionsOf, mapInputs } from '../../../codegen/ir/traverse.js';
 import { offerJoinKeys, type KeyFilter } from '../access/join-keys.js';
 import { columnIds, usesOnly } from '../analysis/references.js';
@@ -10,7 +10,7 @@ import { inlinerOf } from '../analysis/substitution.js';
 import type { Context } from '../context.js';
 import type { Estimator } from '../estimates/estimator.js';
 import { bounded, matchingOf, rowsOf } from '../estimates/rows.js';
-import { hasSubquery, mapSubqueries, restrict } from '../walk.js';
+import { mapSubqueries, restrict } from '../walk.js';
 
 /** A filter that lets more than this share of the rows through does not pay for itself. */
 const HIGHEST_MATCH_RATE = 0.5;
@@ -33,7 +33,10 @@ export function reduceByJoinKeys(root: Plan, { estimator }: Context): Plan {
     const before = placed.length;
     const passes = filters.length === 0 || !expressionsOf(plan).some(isVolatile);
     const reduced = (passes ? descend(plan, filters) : undefined) ?? place(plan, filters);
-    const rate = filters.reduce((all, { join, matchRate }) => (placed.includes(join, before) ? all * matchRate : all), 1);
+    const rate = filters.reduce(
+      (all, { join, matchRate }) => (placed.includes(join, before) ? all * matchRate : all),
+      1,
+    );
     return mapSubqueries(rate === 1 ? reduced : { ...reduced, rows: bounded(rowsOf(plan) * rate) }, alone);
   };
 
@@ -45,9 +48,18 @@ export function reduceByJoinKeys(root: Plan, { estimator }: Context): Plan {
       case 'Sort':
         return plan.top ? undefined : { ...plan, input: visit(plan.input, filters) };
       case 'Project':
-        return { ...plan, input: visit(plan.input, filters.length === 0 ? [] : translate(filters, inlinerOf(plan.computed))) };
+        return {
+          ...plan,
+          input: visit(plan.input, filters.length === 0 ? [] : translate(filters, inlinerOf(plan.computed))),
+        };
       case 'Aggregate':
-        return { ...plan, input: visit(plan.input, translate(filters, (key) => groupingValue(plan, key))) };
+        return {
+          ...plan,
+          input: visit(
+            plan.input,
+            translate(filters, (key) => groupingValue(plan, key)),
+          ),
+        };
       case 'Window': {
         const inPartition = (key: Expr): Expr | undefined =>
           plan.partitionBy.find((part) => key.kind === 'ColumnRef' && isColumn(part, key.column.id));
@@ -57,7 +69,14 @@ export function reduceByJoinKeys(root: Plan, { estimator }: Context): Plan {
         return plan.inputs.length > MOST_UNION_INPUTS ? undefined : intoUnion(plan, filters);
       case 'Join':
         if (plan.type === 'full') return undefined;
-        return { ...plan, left: visit(plan.left, translate(filters, (key) => within(key, plan.left))), right: alone(plan.right) };
+        return {
+          ...plan,
+          left: visit(
+            plan.left,
+            translate(filters, (key) => within(key, plan.left)),
+          ),
+          right: alone(plan.right),
+        };
       case 'HashJoin':
         return plan.type === 'full' ? undefined : intoHashJoin(plan, filters);
       default:
@@ -76,10 +95,15 @@ export function reduceByJoinKeys(root: Plan, { estimator }: Context): Plan {
   const intoHashJoin = (join: HashJoin, filters: readonly KeyFilter[]): Plan => {
     const streamedSide = join.build === 'left' ? 'right' : 'left';
     const before = placed.length;
-    const built = visit(join[join.build], translate(filters, (key) => onSide(join, join.build, key)));
+    const built = visit(
+      join[join.build],
+      translate(filters, (key) => onSide(join, join.build, key)),
+    );
     const own = filterOf(join, built, estimator);
     // This join's own keys now carry the filters that its build side has taken.
-    const rest = own ? filters.map((filter) => (placed.includes(filter.join, before) ? { ...filter, matchRate: 1 } : filter)) : filters;
+    const rest = own
+      ? filters.map((filter) => (placed.includes(filter.join, before) ? { ...filter, matchRate: 1 } : filter))
+      : filters;
     const passed = translate(rest, (key) => onSide(join, streamedSide, key));
     return { ...join, [join.build]: built, [streamedSide]: visit(join[streamedSide], own ? [...passed, own] : passed) };
   };
@@ -110,7 +134,12 @@ function filterOf(join: HashJoin, built: Plan, estimator: Estimator): KeyFilter 
   const keys = build === 'right' ? join.keys : join.keys.map((key) => ({ ...key, left: key.right, right: key.left }));
   const matchRate = matchingOf(keys, [], rowsOf(built), estimator).matched;
   estimator.matchRates.set(id, matchRate);
-  return { join: id, matchRate, builtRows: rowsOf(built), keys: keys.map(({ left }) => (isCopyable(left) ? left : undefined)) };
+  return {
+    join: id,
+    matchRate,
+    builtRows: rowsOf(built),
+    keys: keys.map(({ left }) => (isCopyable(left) ? left : undefined)),
+  };
 }
 
 function isCopyable(key: Expr): boolean {
@@ -141,7 +170,8 @@ function onSide(join: HashJoin, side: 'left' | 'right', key: Expr): Expr | undef
   const matchesOnly = join.type === 'inner' || join.type === 'semi';
   if (!matchesOnly) return side === 'left' ? within(key, join.left) : undefined;
   const other = side === 'left' ? 'right' : 'left';
-  const pair = key.kind === 'ColumnRef' ? join.keys.find((candidate) => isColumn(candidate[other], key.column.id)) : undefined;
+  const pair =
+    key.kind === 'ColumnRef' ? join.keys.find((candidate) => isColumn(candidate[other], key.column.id)) : undefined;
   return pair?.[side] ?? within(key, join[side]);
 }
 

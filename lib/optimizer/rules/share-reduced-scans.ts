@@ -10,7 +10,7 @@ import { bounded, rowsOf } from '../estimates/rows.js';
 import { restrict } from '../walk.js';
 
 /** Keeping more than this share of a table's rows costs more than passing over it again. */
-const LARGEST_KEPT_SHARE = 0.05;
+const LARGEST_KEPT_SHARE = 0.1;
 const FEWEST_ROWS = 5000;
 
 /** A scan that the keys of a join filter. */
@@ -30,7 +30,9 @@ export function shareReducedScans(plan: Plan, context: Context): Plan {
   for (const join of joinsThatHold(plan[plan.build], plan.keys[0][plan.build])) {
     const share = context.estimator.matchRates.get(join.id) ?? 1;
     for (const first of share <= LARGEST_KEPT_SHARE ? reducedBy(join) : []) {
-      const second = later.find(({ scan, key }) => scan.table === first.scan.table && placeOf(key) === placeOf(first.key));
+      const second = later.find(
+        ({ scan, key }) => scan.table === first.scan.table && placeOf(key) === placeOf(first.key),
+      );
       if (second) return readOnce(plan, join.id, first, second, context);
     }
   }
@@ -50,7 +52,9 @@ function reducedBy(join: HashJoin): Reduced[] {
     if (!filtered) return inputsOf(node).flatMap(search);
     const test = filtered.conjuncts.find((conjunct) => conjunct.kind === 'InJoinKeys' && conjunct.join === join.id);
     const value = test?.kind === 'InJoinKeys' ? test.keys[0] : undefined;
-    const key = filtered.scan.columns.find(({ column }) => value?.kind === 'ColumnRef' && column.id === value.column.id);
+    const key = filtered.scan.columns.find(
+      ({ column }) => value?.kind === 'ColumnRef' && column.id === value.column.id,
+    );
     return test && key && isCostly(filtered.scan) ? [{ ...filtered, node, test, key }] : [];
   };
   return join.keys[0].nullsMatch ? [] : search(join.build === 'left' ? join.right : join.left);
@@ -64,7 +68,8 @@ function joinsThatHold(plan: Plan, value: Expr): HashJoin[] {
   const isValue = (key: Expr): boolean => key.kind === 'ColumnRef' && key.column.id === value.column.id;
   const matchesOnly = plan.type === 'inner' || plan.type === 'semi';
   const [key] = plan.keys;
-  const holds = plan.keys.length === 1 && (isValue(key[plan.build]) || (matchesOnly && (isValue(key.left) || isValue(key.right))));
+  const holds =
+    plan.keys.length === 1 && (isValue(key[plan.build]) || (matchesOnly && (isValue(key.left) || isValue(key.right))));
   return [...(holds ? [plan] : []), ...joinsThatHold(plan.left, value), ...joinsThatHold(plan.right, value)];
 }
 
@@ -73,19 +78,25 @@ function readOnce(plan: Plan, join: number, first: Reduced, second: Reduced, { i
   const wanted = new Map([...first.scan.columns, ...second.scan.columns].map((read) => [placeOf(read), read]));
   const reads = [...wanted.values()].map((read) => ({ ...read, column: ids.column(read.column.name, read.column) }));
   const { access } = first.scan;
-  const scan: Scan = { ...first.scan, columns: reads, access: access?.kind === 'joinKeys' && access.join === join ? access : undefined };
+  const scan: Scan = {
+    ...first.scan,
+    columns: reads,
+    access: access?.kind === 'joinKeys' && access.join === join ? access : undefined,
+  };
   const keys = reads.filter((read) => placeOf(read) === placeOf(first.key)).map(({ column }) => ref(column));
   const rows = bounded(rowsOf(scan) * (estimator.matchRates.get(join) ?? 1));
   const kept = { ...restrict(scan, [{ kind: 'InJoinKeys', type: BOOLEAN, nullable: false, join, keys }]), rows };
 
   const reader = ({ node, scan: { columns: own }, conjuncts }: Reduced): Plan => {
     const columns = reads.map(
-      (read) => own.find((other) => placeOf(other) === placeOf(read))?.column ?? ids.column(read.column.name, read.column),
+      (read) =>
+        own.find((other) => placeOf(other) === placeOf(read))?.column ?? ids.column(read.column.name, read.column),
     );
     const tests = conjuncts.filter((conjunct) => conjunct !== first.test);
     return { ...restrict({ kind: 'SharedScan', id, name, columns, rows }, tests), rows: node.rows };
   };
-  const replace = (node: Plan): Plan => (node === first.node ? reader(first) : node === second.node ? reader(second) : mapInputs(node, replace));
+  const replace = (node: Plan): Plan =>
+    node === first.node ? reader(first) : node === second.node ? reader(second) : mapInputs(node, replace);
   const definition = { plan: kept, columns: reads.map(({ column }) => column) };
   return { kind: 'With', id, name, definition, input: replace(plan), rows: plan.rows };
 }

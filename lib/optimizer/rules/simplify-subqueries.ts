@@ -1,13 +1,13 @@
 import { BOOLEAN, conjunctsOf, isNull, ref } from '../../../codegen/ir/build.js';
 import type { AnyRow, Expr } from '../../../codegen/ir/expression.js';
 import type { Plan } from '../../../codegen/ir/plan.js';
-import { isVolatile } from '../../../codegen/ir/stability.js';
+import { hasSubquery, isVolatile } from '../../../codegen/ir/stability.js';
 import { changed, mapExpressions, mapList, mapOperands } from '../../../codegen/ir/traverse.js';
 import { orient } from '../analysis/comparisons.js';
 import { columnIds, usesAny, usesNoColumn, usesOnly } from '../analysis/references.js';
 import { isSafe } from '../analysis/safety.js';
 import type { Ids } from '../ids.js';
-import { hasSubquery, project, restrict } from '../walk.js';
+import { project, restrict } from '../walk.js';
 
 /** Removes from EXISTS, IN and ANY subqueries the work that cannot change their answer. */
 export function simplifySubqueries(original: Plan, ids: Ids): Plan {

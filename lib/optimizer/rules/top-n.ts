@@ -1,10 +1,9 @@
 import { foldConstant } from '../../../codegen/expressions/index.js';
 import type { Expr } from '../../../codegen/ir/expression.js';
 import type { Limit, Plan } from '../../../codegen/ir/plan.js';
-import { isVolatile } from '../../../codegen/ir/stability.js';
+import { hasSubquery, isVolatile } from '../../../codegen/ir/stability.js';
 import { usesNoColumn } from '../analysis/references.js';
 import { countOf, rowsOf } from '../estimates/rows.js';
-import { hasSubquery } from '../walk.js';
 
 /**
  * A sort under a limit need only keep the rows that may be among the first.
@@ -30,5 +29,12 @@ export function rowsWanted({ count, offset }: Limit): Expr | undefined {
   // Wide enough for the sum of two BIGINTs.
   const type = { kind: 'DECIMAL', precision: 20, scale: 0 } as const;
   if (offset.nullable) return undefined;
-  return foldConstant({ kind: 'Arithmetic', type, nullable: count.nullable, operator: '+', left: count, right: offset });
+  return foldConstant({
+    kind: 'Arithmetic',
+    type,
+    nullable: count.nullable,
+    operator: '+',
+    left: count,
+    right: offset,
+  });
 }

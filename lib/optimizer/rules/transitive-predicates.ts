@@ -1,11 +1,11 @@
 import type { ColumnRef, Expr } from '../../../codegen/ir/expression.js';
+import { hasSubquery } from '../../../codegen/ir/stability.js';
 import { equatedColumns, orient } from '../analysis/comparisons.js';
 import { Equivalences } from '../analysis/equivalences.js';
 import { withoutRepeats } from '../analysis/fingerprint.js';
 import { usesAny, type IdSet } from '../analysis/references.js';
 import { isSafe } from '../analysis/safety.js';
 import { GROWTH_ALLOWANCE, sizeOf } from '../analysis/substitution.js';
-import { hasSubquery } from '../walk.js';
 
 const MOST_COPIED_PER_CLASS = 4;
 

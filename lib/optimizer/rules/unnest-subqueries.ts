@@ -1,11 +1,12 @@
 import { conjunctsOf } from '../../../codegen/ir/build.js';
 import type { Expr } from '../../../codegen/ir/expression.js';
 import type { Plan, Restrict } from '../../../codegen/ir/plan.js';
+import { hasSubquery } from '../../../codegen/ir/stability.js';
 import { expressionsOf, mapExpressions, mapOperands } from '../../../codegen/ir/traverse.js';
 import { columnIds, usesAny } from '../analysis/references.js';
 import { expectsOneRow } from '../analysis/single-row.js';
 import type { Ids } from '../ids.js';
-import { hasSubquery, restrict } from '../walk.js';
+import { restrict } from '../walk.js';
 import { mergeGroupJoins } from './merge-group-joins.js';
 import { subqueryToGroupJoin } from './subquery-to-group-join.js';
 import { subqueryToSemiJoin } from './subquery-to-semi-join.js';
@@ -66,7 +67,12 @@ function unnestConjuncts(plan: Restrict, ids: Ids): Plan {
 }
 
 /** Replaces the correlated aggregate subqueries in an expression by the columns of joins. */
-function joinAggregates(original: Plan, expr: Expr, groupings: Set<Plan>, ids: Ids): Readonly<{ input: Plan; expr: Expr }> {
+function joinAggregates(
+  original: Plan,
+  expr: Expr,
+  groupings: Set<Plan>,
+  ids: Ids,
+): Readonly<{ input: Plan; expr: Expr }> {
   let input = original;
   // Columns that the expression itself defines, which a join beneath it cannot see.
   const local = new Set<number>();
