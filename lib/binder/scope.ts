@@ -20,6 +20,8 @@ export interface RangeColumn {
   readonly value: ColumnRef;
   /** It came from an expression without an alias, so its name is only its position. */
   readonly unnamed?: boolean;
+  /** No DDL declared it, so its key in quotes finds it too. */
+  readonly inferred?: boolean;
   /** `*` leaves it out. */
   readonly hidden?: boolean;
   /** The primary key of its table, if grouping by that key is enough to use the column. */
@@ -31,7 +33,7 @@ export interface RangeColumn {
 /** A table as the names of a query see it. Only a table without a correlation name has a `schema`. */
 export interface Range {
   readonly name?: string;
-  /** The name as it was written. */
+  /** The key of a table that no DDL declared, which in quotes finds it too. */
   readonly key?: string;
   readonly schema?: string;
   readonly columns: readonly RangeColumn[];

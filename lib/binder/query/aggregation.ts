@@ -37,12 +37,14 @@ export function enterAggregate(syntax: FunctionCall, scope: Scope): AggregateSit
     mayBeEmpty: block.grouping?.sets.some((set) => set.length === 0) ?? true,
     add(call, type, nullable) {
       const isRepeatable = !call.args.some(isVolatile) && !(call.filter && isVolatile(call.filter));
-      const same = block.aggregates.find(
-        ({ column, ...known }) => isRepeatable && sameTree(known, call) && sameTree(column.type, type),
-      );
+      const isSame = ({ column, ...known }: AggregateCall): boolean =>
+        sameTree(known, call) && sameTree(column.type, type);
+      const same = isRepeatable ? block.aggregateIndex.find(call.args, isSame) : undefined;
       if (same) return ref(same.column, nullable);
       const column = context.ids.column(syntax.name.name.name.toLowerCase(), type, nullable);
-      block.aggregates.push({ ...call, column });
+      const added = { ...call, column };
+      block.aggregates.push(added);
+      block.aggregateIndex.add(call.args, added);
       return ref(column);
     },
   };

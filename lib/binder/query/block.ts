@@ -7,14 +7,20 @@ import type { Clause, RangeColumn } from '../scope.js';
 import { isOrderable } from '../types/index.js';
 import { sameTree } from './equivalence.js';
 import type { Found } from './lookup.js';
+import { TreeIndex } from './tree-index.js';
 
 /** What an item of a select list or of GROUP BY is: a column (or a field nested in one), or any other expression. */
 export type Term = Readonly<{ found: Found; syntax?: Expression } | { found?: undefined; syntax: Expression }>;
 
 export type GroupKey = Computed & Readonly<{ term: Term }>;
 
-/** Each of `sets` holds positions in `keys`. A plain GROUP BY has one set. */
-export type Grouping = Readonly<{ keys: readonly GroupKey[]; sets: readonly (readonly number[])[] }>;
+export interface Grouping {
+  readonly keys: readonly GroupKey[];
+  /** Each holds positions in `keys`. A plain GROUP BY has one. */
+  readonly sets: readonly (readonly number[])[];
+  /** The positions of the keys that are not columns, by their syntax. */
+  readonly expressions: TreeIndex<number>;
+}
 
 /** A column, or under Derby a subquery, that is an error if the block turns out to be grouped. */
 export type Ungrouped = Readonly<{ column?: string; clause: Clause; span: Span }>;
@@ -22,6 +28,8 @@ export type Ungrouped = Readonly<{ column?: string; clause: Clause; span: Span }
 /** What the clauses of one SELECT that come after grouping have asked for. */
 export class QueryBlock {
   readonly aggregates: AggregateCall[] = [];
+  /** The same calls, by their arguments. */
+  readonly aggregateIndex = new TreeIndex<AggregateCall>();
   /** The calls of GROUPING, each with the positions of its keys. */
   readonly groupingCalls: Readonly<{ column: Column; keys: readonly number[] }>[] = [];
   readonly windows: (Pick<Window, 'partitionBy' | 'orderBy'> & Readonly<{ calls: WindowCall[] }>)[] = [];

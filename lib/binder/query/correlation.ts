@@ -34,9 +34,7 @@ export function tableItem(
   const columns = renamed(ownColumns, correlation);
   return {
     plan,
-    ranges: [
-      correlation ? { name: correlation.name.name, key: correlation.name.spelling, columns } : { ...ownName, columns },
-    ],
+    ranges: [correlation ? { name: correlation.name.name, columns } : { ...ownName, columns }],
     columns,
   };
 }
@@ -46,6 +44,12 @@ export function queryItem(
   correlation: Correlation | undefined,
   ownName?: Omit<Range, 'columns'>,
 ): FromItem {
-  const columns = query.columns.map(({ name, key, unnamed, column }) => ({ name, key, unnamed, value: ref(column) }));
+  const columns = query.columns.map(({ name, key, unnamed, inferred, column }) => ({
+    name,
+    key,
+    unnamed,
+    inferred,
+    value: ref(column),
+  }));
   return tableItem(query.plan, columns, correlation, ownName);
 }

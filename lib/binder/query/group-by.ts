@@ -11,6 +11,7 @@ import { ambiguousResultName, subqueryInGroupBy, tooManyGroupingSets } from './e
 import { lookUp } from './lookup.js';
 import { requireOrderable } from './relations.js';
 import { bindItem, type ResultItem } from './select-list.js';
+import { TreeIndex } from './tree-index.js';
 
 const MAX_GROUPING_SETS = 4096;
 
@@ -28,16 +29,14 @@ export function sameTerm(a: Term, b: Term, scope: Scope): boolean {
 
 /** The key that a whole expression repeats, if any. A column finds its key when it is resolved. */
 export function groupedValue(syntax: Expression, scope: Scope): Expr | undefined {
-  const keys = scope.block?.grouping?.keys;
-  if (!keys || syntax.kind === 'ColumnReference') return undefined;
-  const isLiteral = syntax.kind.endsWith('Literal');
-  for (const { term, column } of keys) {
+  const grouping = scope.block?.grouping;
+  if (!grouping || syntax.kind === 'ColumnReference') return undefined;
+  const position = grouping.expressions.find(syntax, (candidate) => {
+    const { term } = grouping.keys[candidate];
     // A literal is a key only where it is the very item that was named by its alias or its position.
-    if (!term.found && (isLiteral ? term.syntax === syntax : sameExpression(term.syntax, syntax, scope))) {
-      return ref(column);
-    }
-  }
-  return undefined;
+    return syntax.kind.endsWith('Literal') ? term.syntax === syntax : sameTerm(term, { syntax }, scope);
+  });
+  return position === undefined ? undefined : ref(grouping.keys[position].column);
 }
 
 export function bindGroupBy(
@@ -46,10 +45,14 @@ export function bindGroupBy(
   scope: Scope,
 ): Grouping {
   const keys: Readonly<{ term: Term; value: Expr }>[] = [];
+  const expressions = new TreeIndex<number>();
   const keyOf = (syntax: Expression): number => {
     const term = groupingTerm(syntax, items, scope);
-    const known = keys.findIndex((key) => sameTerm(key.term, term, scope));
-    return known >= 0 ? known : keys.push({ term, value: bindKey(term, scope, syntax.span) }) - 1;
+    const isSame = (position: number): boolean => sameTerm(keys[position].term, term, scope);
+    const known = term.found ? keys.findIndex((_, i) => isSame(i)) : (expressions.find(term.syntax, isSame) ?? -1);
+    if (known >= 0) return known;
+    if (!term.found) expressions.add(term.syntax, keys.length);
+    return keys.push({ term, value: bindKey(term, scope, syntax.span) }) - 1;
   };
   let product: Sets = [[]];
   for (const element of elements) {
@@ -60,6 +63,7 @@ export function bindGroupBy(
   const sets = product.map((set) => [...new Set(set)]);
   return {
     sets,
+    expressions,
     keys: keys.map(({ term, value }, i) => {
       const nullable = value.nullable || !sets.every((set) => set.includes(i));
       return { term, value, column: scope.context.ids.column(term.found?.column.key ?? 'key', value.type, nullable) };

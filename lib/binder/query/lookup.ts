@@ -13,19 +13,19 @@ export type Found = Readonly<{ column: RangeColumn; level: Scope; fields: readon
  */
 export function lookUp(syntax: ColumnReference, scope: Scope): Found | undefined {
   const found = search(syntax, scope, false) ?? (syntax.parts.length > 1 ? search(syntax, scope, true) : undefined);
-  if (found || scope.context.dialect === 'derby') return found;
+  if (found) return found;
   const parts = syntax.parts.map((part) => byKey(part, scope));
   return parts.some((part, i) => part !== syntax.parts[i]) ? lookUp({ ...syntax, parts }, scope) : undefined;
 }
 
-/** In the default dialect, a quoted name that nothing has may be the spelling that JavaScript sees: "fullName". */
+/** A quoted name that nothing has may be the key of something whose name was inferred from data: "fullName". */
 function byKey(part: Identifier, scope: Scope): Identifier {
   if (!part.quoted) return part;
   let name: string | undefined;
   for (const { ranges } of levelsOf(scope)) {
-    const named = [...ranges, ...ranges.flatMap((range) => range.columns)];
-    if (named.some((one) => one.name === part.name)) return part;
-    name ??= named.find(({ key }) => key === part.name)?.name;
+    const columns = ranges.flatMap((range) => range.columns);
+    if ([...ranges, ...columns].some((one) => one.name === part.name)) return part;
+    name ??= [...ranges, ...columns.filter(({ inferred }) => inferred)].find(({ key }) => key === part.name)?.name;
   }
   return name === undefined ? part : { ...part, name, quoted: false };
 }

@@ -76,8 +76,7 @@ function findItem(key: syntax.Expression, items: readonly ResultItem[], scope: S
 /** A name finds an item by its alias or by its column. To Derby the two count alike; otherwise the alias comes first. */
 function findNamedItem(key: syntax.ColumnReference, items: readonly ResultItem[], scope: Scope): number | undefined {
   const [{ name }] = key.parts;
-  const isKey = key.parts[0].quoted && scope.context.dialect !== 'derby' && !lookUp(key, scope);
-  const isCalled = (item: ResultItem): boolean => !item.unnamed && (item.name === name || (isKey && item.key === name));
+  const isCalled = (item: ResultItem): boolean => item.name === name && !item.unnamed;
   const isEither = (item: ResultItem): boolean =>
     isCalled(item) || (!item.unnamed && item.term.found?.column.name === name && item.term.found.fields.length === 0);
   const [first, ...others] = items.filter(
@@ -140,9 +139,12 @@ function findResult(
     if (isOneRow || lookUp(key, scope)) return undefined;
     throw errors.qualifiedSortColumn(key);
   }
-  const matches = columns.filter(({ name, unnamed }) => name === key.parts[0].name && !(unnamed && isDerby));
+  const [wanted] = key.parts;
+  const matches = columns.filter(
+    (column) =>
+      (column.name === wanted.name || (column.inferred && column.key === wanted.name)) && !(column.unnamed && isDerby),
+  );
   if (matches.length > 1) throw errors.ambiguousResultName('ORDER BY', key);
   if (matches.length === 1) return columns.indexOf(matches[0]);
-  if (!isDerby && lookUp(key, scope)?.level === scope) return undefined;
   throw isOneRow ? errors.columnNotFound(key, scope) : errors.sortColumnNotInResult(key, columns);
 }

@@ -1,6 +1,7 @@
 // WITH RECURSIVE: a union of operands that start the table, and of operands that read its last round.
+import type { Expr } from '../../../codegen/ir/expression.js';
 import type { Plan } from '../../../codegen/ir/plan.js';
-import type { CommonTable, QueryBody, Span } from '../../../grammar/index.js';
+import type { CommonTable, QueryBody } from '../../../grammar/index.js';
 import { isText, sameType } from '../../../runtime/values/index.js';
 import type { SqlType } from '../../../runtime/values/types.js';
 import type { Scope } from '../scope.js';
@@ -9,7 +10,7 @@ import { arrayOf, coerce, decimal, MAX_PRECISION, TEXT, UNKNOWN } from '../types
 import { shareType } from './column-types.js';
 import { bindWith, sharedScan, withCommonTable } from './common-tables.js';
 import { renameColumns } from './correlation.js';
-import { malformedRecursion, recursionTooDeep } from './errors/index.js';
+import { malformedRecursion, recursionTooDeep, unsettledRecursion } from './errors/index.js';
 import { sortResults } from './order-by.js';
 import { bindBody } from './query.js';
 import { type BoundQuery, copyOf, type OutputColumn, queryOf, requireOrderable } from './relations.js';
@@ -73,6 +74,7 @@ function bindRounds(table: CommonTable, scope: Scope): BoundQuery {
   for (let round = 0; ; round++) {
     const wider = shapes.map((shape, i) => widen(shape, step.columns[i], round, scope));
     if (wider.every((shape, i) => shape === shapes[i])) break;
+    if (round > 2 * shapes.length + 2) throw unsettledRecursion(table.name);
     step = bindStep((shapes = wider));
   }
 
@@ -80,7 +82,7 @@ function bindRounds(table: CommonTable, scope: Scope): BoundQuery {
   if (distinct) for (const { type, span } of shapes) requireOrderable(type, 'UNION', span, context);
   const types = shapes.map(({ type }) => ({
     type,
-    convert: (value: Parameters<typeof coerce>[0]) => coerce(value, type),
+    convert: (value: Expr) => coerce(value, type),
   }));
   const columns = shapes.map((shape) => copyOf({ ...shape, name: shape.key }, ids));
   const plan: Plan = {
@@ -97,23 +99,21 @@ function bindRounds(table: CommonTable, scope: Scope): BoundQuery {
   return queryOf({ plan, columns }, shapes);
 }
 
-function widen(
-  shape: Shape,
-  step: Readonly<{ type: SqlType; nullable: boolean; span: Span }>,
-  round: number,
-  scope: Scope,
-): Shape {
-  const common = shareType([shape, step], 'UNION', scope.context.dialect).type;
-  // A CHAR that met a shorter one would pad it.
-  const holds =
-    (sameType(common, shape.type) && shape.type !== UNKNOWN && common.kind !== 'CHAR') || step.type === UNKNOWN;
-  const type =
-    holds || (sameType(shape.type, step.type) && shape.type !== UNKNOWN)
-      ? shape.type
-      : roomy(common, shape.type, round);
+/** The shape itself if it holds what the step gives. */
+function widen(shape: Shape, step: Shape, round: number, scope: Scope): Shape {
+  const type = widerType(shape, step, round, scope);
   const nullable = shape.nullable || step.nullable;
-  const isSame = sameType(type, shape.type) && (type === UNKNOWN) === (shape.type === UNKNOWN);
-  return isSame && nullable === shape.nullable ? shape : { ...shape, type, nullable };
+  return type === shape.type && nullable === shape.nullable ? shape : { ...shape, type, nullable };
+}
+
+function widerType(shape: Shape, step: Shape, round: number, { context }: Scope): SqlType {
+  const { type } = shape;
+  if (type === UNKNOWN) return step.type;
+  if (step.type === UNKNOWN || sameType(type, step.type)) return type;
+  const common = shareType([shape, step], 'UNION', context.dialect).type;
+  // A CHAR would pad the shorter texts of the step.
+  const wider = sameType(common, type) && type.kind !== 'CHAR' ? type : roomy(common, type, round);
+  return sameType(wider, type) ? type : wider;
 }
 
 /** A type with room for what later rounds add. */

@@ -1,16 +1,15 @@
 // The select list: stars expanded, and a name and a key for every item.
 import type { Expr } from '../../../codegen/ir/expression.js';
-import type { AllColumns, SelectExpression, SelectItem } from '../../../grammar/index.js';
-import type { SqlType } from '../../../runtime/values/types.js';
-import { unusedKey } from '../../catalog/index.js';
+import type { AllColumns, Identifier, SelectExpression, SelectItem, Span } from '../../../grammar/index.js';
+import type { Field, SqlType } from '../../../runtime/values/types.js';
 import type { BindContext } from '../context.js';
 import { bindExpression } from '../expressions/index.js';
-import type { RangeColumn, Scope } from '../scope.js';
+import type { Range, RangeColumn, Scope } from '../scope.js';
 import type { Term } from './block.js';
 import { valueOf } from './columns.js';
 import { noColumns, starWithoutFrom, tableNotInFrom, unnamedResult } from './errors/index.js';
 import { termOf } from './group-by.js';
-import { fieldNamed, lookUp, onlyColumn, rangesNamed } from './lookup.js';
+import { fieldNamed, type Found, lookUp, onlyColumn, rangesNamed } from './lookup.js';
 import { type Label, positionLabel } from './relations.js';
 
 export type ResultItem = Label & Readonly<{ term: Term }>;
@@ -24,12 +23,8 @@ export function expandItems(items: readonly SelectItem[], scope: Scope): ResultI
       results.push({ ...labelOf(item, term, results.length), term });
       continue;
     }
-    for (const term of expandStar(item, scope)) {
-      const label = term.unnamed
-        ? positionLabel(results.length, span)
-        : { name: term.name, key: term.key, unnamed: false, span };
-      results.push({ ...label, term: { found: term.found } });
-    }
+    for (const found of expandStar(item, scope))
+      results.push({ ...columnLabel(found, results.length, span), term: { found } });
   }
   if (results.length === 0) throw noColumns(items[0].span);
   return results;
@@ -40,20 +35,25 @@ function labelOf({ alias, expression, span }: SelectExpression, { found }: Term,
   if (expression.kind === 'FieldAccess') {
     return { name: expression.field.name, key: expression.field.spelling, unnamed: false, span };
   }
-  if (!found || found.column.unnamed) return positionLabel(index, span);
-  let named: Readonly<{ name: string; key: string; type: SqlType }> = {
-    ...found.column,
-    type: found.column.value.type,
-  };
-  for (const field of found.fields) {
-    named = (named.type.kind === 'ROW' && named.type.fields[fieldNamed(named.type, field)]) || named;
-  }
-  return { name: named.name, key: named.key, unnamed: false, span };
+  return found ? columnLabel(found, index, span) : positionLabel(index, span);
 }
 
-type Expanded = Pick<RangeColumn, 'name' | 'key' | 'unnamed'> & Readonly<{ found: NonNullable<Term['found']> }>;
+function columnLabel(found: Found, index: number, span: Span): Label {
+  const { unnamed, inferred } = found.column;
+  if (unnamed && found.fields.length === 0) return positionLabel(index, span);
+  const { name, key } = fieldReached(found);
+  return { name, key, unnamed: false, inferred, span };
+}
 
-function expandStar({ table, span }: AllColumns, scope: Scope): Expanded[] {
+/** A field that does not exist is reported when the item is bound. */
+function fieldReached({ column, fields }: Found): Omit<Field, 'nullable'> {
+  return fields.reduce<Omit<Field, 'nullable'>>(
+    (outer, field) => (outer.type.kind === 'ROW' && outer.type.fields[fieldNamed(outer.type, field)]) || outer,
+    { name: column.name, key: column.key, type: column.value.type },
+  );
+}
+
+function expandStar({ table, span }: AllColumns, scope: Scope): Found[] {
   if (!table) {
     if (scope.ranges.length === 0) throw starWithoutFrom(span);
     requireDistinctNames(scope.ranges, scope, span);
@@ -72,28 +72,20 @@ function expandStar({ table, span }: AllColumns, scope: Scope): Expanded[] {
   // `address.*` gives the fields of a ROW.
   const parts = table.schema ? [table.schema, table.name] : [table.name];
   const row = lookUp({ kind: 'ColumnReference', parts, span }, scope);
-  const type = row && valueOf({ ...row, level: { ...row.level, block: undefined } }, scope, span).type;
+  const type = row && fieldReached(row).type;
   if (!row || type?.kind !== 'ROW') throw tableNotInFrom(table, scope);
-  return type.fields.map(({ name, key }) => ({
-    name,
-    key,
-    found: { ...row, fields: [...row.fields, { kind: 'Identifier', name, spelling: key, quoted: true, span }] },
-  }));
+  return type.fields.map(({ name, key }) => {
+    const field: Identifier = { kind: 'Identifier', name, spelling: key, quoted: true, span };
+    return { ...row, fields: [...row.fields, field] };
+  });
 }
 
-function visible(columns: readonly RangeColumn[], level: Scope): Expanded[] {
-  return columns
-    .filter((column) => !column.hidden)
-    .map((column) => ({
-      name: column.name,
-      key: column.key,
-      unnamed: column.unnamed,
-      found: { column, level, fields: [] },
-    }));
+function visible(columns: readonly RangeColumn[], level: Scope): Found[] {
+  return columns.filter(({ hidden }) => !hidden).map((column) => ({ column, level, fields: [] }));
 }
 
 /** Derby expands a star into qualified names, which must then be unambiguous. */
-function requireDistinctNames(ranges: Scope['ranges'], scope: Scope, span: Label['span']): void {
+function requireDistinctNames(ranges: readonly Range[], scope: Scope, span: Span): void {
   if (scope.context.dialect !== 'derby') return;
   for (const range of ranges) {
     const namesakes = ranges.filter(({ name, schema }) => name === range.name && schema === range.schema);
@@ -128,11 +120,11 @@ export function warnOfUnnamed(columns: readonly Label[], { warnings }: BindConte
 /** The first column with a key keeps it, and the others get a suffix. */
 export function withUniqueKeys<Column extends Label>(columns: readonly Column[]): Column[] {
   const taken = new Set(columns.map(({ key }) => key));
-  const seen = new Set<string>();
+  const nextSuffix = new Map<string, number>();
   return columns.map((column) => {
-    if (seen.size < seen.add(column.key).size) return column;
-    const key = unusedKey(column.key, taken);
-    taken.add(key);
-    return { ...column, key };
+    let suffix = nextSuffix.get(column.key);
+    if (suffix !== undefined) while (taken.has(`${column.key}_${suffix}`)) suffix++;
+    nextSuffix.set(column.key, (suffix ?? 1) + 1);
+    return suffix === undefined ? column : { ...column, key: `${column.key}_${suffix}` };
   });
 }

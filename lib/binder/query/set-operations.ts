@@ -3,6 +3,7 @@ import { and, compare, ref } from '../../../codegen/ir/build.js';
 import type { Column } from '../../../codegen/ir/expression.js';
 import type { Plan, Relation, WindowCall } from '../../../codegen/ir/plan.js';
 import type { QueryBody, SetOperation } from '../../../grammar/index.js';
+import type { SqlType } from '../../../runtime/values/types.js';
 import type { BindContext, Ids } from '../context.js';
 import type { Scope } from '../scope.js';
 import { BIGINT, UNKNOWN } from '../types/index.js';
@@ -57,7 +58,7 @@ export function bindSetOperation(syntax: SetOperation, scope: Scope, expectedTyp
 }
 
 /** What a column says about a parameter in the same place of a later operand. */
-function hintOf(type: BoundQuery['columns'][number]['type']): ExpectedTypes[number] {
+function hintOf(type: SqlType): SqlType | undefined {
   return type === UNKNOWN || 'length' in type ? undefined : type;
 }
 

@@ -3,7 +3,7 @@ import { ref } from '../../../codegen/ir/build.js';
 import type { Column } from '../../../codegen/ir/expression.js';
 import type { Scan } from '../../../codegen/ir/plan.js';
 import type { NamedTable } from '../../../grammar/index.js';
-import { qualify, resolveRelation, sameName, type Table, type View } from '../../catalog/index.js';
+import { nameOf, qualify, resolveRelation, sameName, type Table, type View } from '../../catalog/index.js';
 import { relocate } from '../relocate.js';
 import type { BindContext } from '../context.js';
 import { type Range, type RangeColumn, rootScope, type Scope } from '../scope.js';
@@ -53,7 +53,14 @@ export function scanTable(
   const primaryKey =
     context.dialect === 'derby' ? undefined : primaryKeyOf(table)?.map((field) => scanned[field].column);
   let columns = table.columns.map(({ name, key }, field): RangeColumn => {
-    return { name, key, value: ref(scanned[field].column), primaryKey, usage: { columns: used, name } };
+    return {
+      name,
+      key,
+      value: ref(scanned[field].column),
+      primaryKey,
+      inferred: table.inferred,
+      usage: { columns: used, name },
+    };
   });
   // A view does not see the columns that its tables gained later.
   const known = context.views.at(-1)?.dependencies.find((object) => object.kind === 'table' && sameName(object, table));
@@ -68,9 +75,8 @@ function primaryKeyOf({ constraints }: Table): readonly number[] | undefined {
 
 /** A table is known by the name in the FROM list, even if that is a synonym. */
 function ownName({ name }: NamedTable, relation: Table | View, { schema }: BindContext): Omit<Range, 'columns'> {
-  const written = qualify(name, schema);
-  const key = relation.kind === 'Table' && relation.name === written.name ? relation.path.at(-1) : undefined;
-  return { ...written, key };
+  if (relation.kind !== 'Table' || !relation.inferred) return qualify(name, schema);
+  return { ...nameOf(relation), key: relation.path.at(-1) };
 }
 
 function bindView(view: View, { span }: NamedTable, { context }: Scope): BoundQuery {

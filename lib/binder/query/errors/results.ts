@@ -48,6 +48,10 @@ export function malformedRecursion(name: Identifier, span: Span): CompileError {
   return fault('42836', span, `A recursive table must be ${form}.`);
 }
 
+export function unsettledRecursion(name: Identifier): CompileError {
+  return fault('42X61', name.span, `The column types of ${written(name)} grow in every round. CAST them.`);
+}
+
 export function recursionTooDeep(limit: number, span: Span): CompileError {
   return fault('54001', span, `A recursive table can contain at most ${limit - 1} other WITH RECURSIVE clauses.`);
 }

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { compile } from 'furlong';
 import { runCases } from '../../../support/index.js';
-import { BINDING, DERBY_BINDING, FARM, refusals } from './farm.js';
+import { BINDING, FARM, refusals } from './farm.js';
 
 const SCHEMAS = {
   modes: ['connection'],
@@ -77,9 +77,11 @@ describe('names in queries', () => {
         { sql: 'SELECT id, id, tons AS id_2 FROM crops', keys: ['id', 'id_3', 'id_2'] },
         { sql: 'SELECT id, t.* FROM crops, (VALUES 1) t', keys: ['id', '2'] },
         {
-          name: 'a quoted key finds its column',
-          sql: 'SELECT "c"."farm" AS theFarm FROM crops c WHERE "id" = 1 ORDER BY "theFarm"',
-          rows: [['east']],
+          name: 'a quoted key finds a column whose name was inferred',
+          schema: undefined,
+          tables: { people: [{ fullName: 'Io', group: 2 }] },
+          sql: 'SELECT "fullName", "group" FROM (SELECT "people"."fullName", "group" FROM people) p ORDER BY "group"',
+          rows: [['Io', 2]],
         },
       ],
       BINDING,
@@ -100,11 +102,11 @@ describe('names in queries', () => {
         ['42X04', 'SELECT c.knd FROM crops c', 'Did you mean kind\\?'],
         ['42X04', 'SELECT crop.kind FROM crops', 'Did you mean CROPS\\?'],
         ['42X04', 'SELECT 1 FROM crops WHERE farm = "northeast"', 'single quotes'],
+        ['42X04', 'SELECT "farm" FROM crops', 'Did you mean farm\\?'],
         ['42X10', 'SELECT road.* FROM roads', 'Did you mean ROADS\\?'],
       ),
       BINDING,
     );
-    runCases(refusals(['42X04', 'SELECT "farm" FROM crops', 'Did you mean farm\\?']), DERBY_BINDING);
   });
 
   describe('of nested data', () => {
