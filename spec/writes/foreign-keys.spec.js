@@ -17,6 +17,21 @@ const chainOf = (length) => `WITH RECURSIVE n (i) AS (VALUES 4 UNION ALL SELECT 
 describe('foreign keys', () => {
   runCases([
     {
+      name: 'a new row that breaks several constraints reports them in the order that Derby does',
+      schema: `CREATE TABLE a (id INTEGER PRIMARY KEY);
+        CREATE TABLE b (id INTEGER PRIMARY KEY, a INTEGER REFERENCES a CHECK (a > 0));
+        INSERT INTO b VALUES (1, NULL);`,
+      steps: [fails('INSERT INTO b VALUES (1, 0)', '23513'), fails('INSERT INTO b VALUES (1, 5)', '23503')],
+    },
+    {
+      name: 'SET NULL fires triggers, but no checks, for rows that are deleted too',
+      schema: `${tree('ON DELETE SET NULL')}
+        ALTER TABLE nodes ADD CHECK (id = 1 OR up IS NOT NULL);
+        CREATE TABLE detached (id INTEGER);
+        CREATE TRIGGER t AFTER UPDATE ON nodes REFERENCING NEW AS n FOR EACH ROW INSERT INTO detached VALUES n.id;`,
+      steps: [changes('DELETE FROM nodes', 3), holds('detached', [[2], [3]])],
+    },
+    {
       name: 'NO ACTION judges the finished statement',
       schema: family(''),
       steps: [

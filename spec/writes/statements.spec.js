@@ -139,6 +139,13 @@ describe('UPDATE and DELETE', () => {
         ],
       },
       {
+        name: 'an attached array is read-only',
+        schema: '',
+        tables: { pets: [{ id: 1 }] },
+        modes: ['connection'],
+        ...fails('DELETE FROM pets', '42Y25', 'attached'),
+      },
+      {
         name: 'a table in the column layout is read-only',
         schema: "CREATE TABLE facts (n INTEGER) WITH (layout = 'columns')",
         ...fails('DELETE FROM facts', '42Y25'),

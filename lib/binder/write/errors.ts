@@ -24,6 +24,11 @@ export function targetIsReadOnly(table: Table, span: Span): CompileError {
   return fault('42Y25', message, span);
 }
 
+export function targetIsAttached(table: Table, span: Span): CompileError {
+  const message = `${table.label} reads attached rows, which are never changed. Copy them into a table first.`;
+  return fault('42Y25', message, span);
+}
+
 export function noTableToTruncate(name: ObjectName, span: Span): CompileError {
   return fault('42Y55', `No table is named ${displayName(name)}.`, span);
 }

@@ -7,7 +7,14 @@ import type { BindContext } from '../context.js';
 import { scanTable } from '../query/index.js';
 import type { Range, Scope } from '../scope.js';
 import { INTEGER } from '../types/index.js';
-import { columnRepeated, noSuchColumn, targetIsReadOnly, targetIsView, wrongQualifier } from './errors.js';
+import {
+  columnRepeated,
+  noSuchColumn,
+  targetIsAttached,
+  targetIsReadOnly,
+  targetIsView,
+  wrongQualifier,
+} from './errors.js';
 
 /** The table that a statement changes, as its expressions see it. */
 export interface TargetScan {
@@ -26,6 +33,7 @@ export function resolveTarget(name: QualifiedName, verb: Modification['verb'], c
   const relation = resolveRelation(context, name);
   if (relation.kind === 'View') throw targetIsView(relation, verb, name.span);
   if (relation.layout === 'columns') throw targetIsReadOnly(relation, name.span);
+  if (relation.residence === 'array') throw targetIsAttached(relation, name.span);
   context.dependencies.add('table', relation);
   return asStored(relation);
 }
