@@ -1,36 +1,40 @@
-// The commands and their options. A command's code is loaded only when it runs.
 import { createRequire } from 'node:module';
-import { Command, CommanderError, Option } from 'commander';
-import { SqlError } from '../../runtime/sql-error.js';
-import type { Context, Terminal } from './terminal.js';
+import { Command, CommanderError } from 'commander';
+import { type CommandDefinition, commandDefinitions } from './commands/index.js';
+import type { Terminal } from './terminal.js';
 
-type Action<Operands, Options> = (operands: Operands, options: Options, context: Context) => void | Promise<void>;
+const OVERVIEW = `
+Examples:
+  furlong build reports.sql --schema schema.sql
+  furlong run "SELECT COUNT(*) AS n FROM orders" --table orders.csv
+
+For a command's options: furlong <command> --help`;
 
 /** Runs a command line, and gives its exit code. */
 export async function runCli(args: readonly string[], terminal: Terminal): Promise<number> {
-  let exitCode = 0;
-  const lazily =
-    <Operands, Options>(load: () => Promise<Action<Operands, Options>>) =>
-    async (operands: Operands, options: Options): Promise<void> => {
-      exitCode = await perform(await load(), operands, options, terminal);
-    };
+  const { version } = createRequire(import.meta.url)('furlong/package.json') as { version: string };
   const program = new Command('furlong')
-    .version((createRequire(import.meta.url)('furlong/package.json') as { version: string }).version)
+    .description('Compiles SQL to small, typed JavaScript modules that run on plain arrays.')
+    .version(version)
+    .addHelpText('after', OVERVIEW)
     .exitOverride()
     .configureOutput({
       writeOut: (text) => terminal.stdout.write(text),
       writeErr: (text) => terminal.stderr.write(text),
     });
-  for (const name of ['build', 'check', 'explain'] as const) {
-    program
+
+  let exitCode = 0;
+  for (const definition of commandDefinitions()) {
+    const { name, summary, operands, options, examples } = definition;
+    const command = program
       .command(name)
-      .argument('[files...]')
-      .option('-s, --schema <file>', 'DDL', (value: string, all: string[] = []) => [...all, value])
-      .option('-o, --out <folder>')
-      .option('--stats <file>')
-      .addOption(new Option('--dialect <name>').choices(['furlong', 'derby']))
-      .option('--exact-numbers')
-      .action(lazily(async () => (await import('./commands/build.js'))[name]));
+      .description(summary)
+      .argument(...operands);
+    for (const option of options) command.addOption(option);
+    command
+      .addHelpText('after', `\nExamples:\n${examples.map((example) => `  furlong ${name} ${example}`).join('\n')}`)
+      .showHelpAfterError(`For examples: furlong ${name} --help`)
+      .action(async () => void (exitCode = await perform(definition, command, terminal)));
   }
   try {
     await program.parseAsync(args, { from: 'user' });
@@ -41,22 +45,18 @@ export async function runCli(args: readonly string[], terminal: Terminal): Promi
   }
 }
 
-async function perform<Operands, Options>(
-  action: Action<Operands, Options>,
-  operands: Operands,
-  options: Options,
-  terminal: Terminal,
-): Promise<number> {
-  const [{ Workspace }, { printDiagnostics }] = await Promise.all([
+async function perform({ load }: CommandDefinition, command: Command, terminal: Terminal): Promise<number> {
+  const [action, { Workspace }, { printDiagnostics }] = await Promise.all([
+    load(),
     import('../project/workspace.js'),
     import('./terminal.js'),
   ]);
   const context = { terminal, workspace: new Workspace(terminal.cwd) };
   try {
-    await action(operands, options, context);
+    await action(command.args, command.opts() as never, context);
   } catch (error) {
-    if (!(error instanceof SqlError)) throw error;
-    context.workspace.report([error]);
+    context.workspace.fail(error);
   }
-  return printDiagnostics(context) > 0 ? 1 : 0;
+  printDiagnostics(context);
+  return context.workspace.errorCount > 0 ? 1 : 0;
 }

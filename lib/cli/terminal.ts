@@ -1,5 +1,5 @@
 import type { Readable, Writable } from 'node:stream';
-import { formatDiagnostic, isError } from '../project/diagnostics.js';
+import { formatDiagnostic } from '../project/diagnostics.js';
 import type { Workspace } from '../project/workspace.js';
 
 export type Screen = Writable & Readonly<{ isTTY?: boolean; columns?: number }>;
@@ -18,11 +18,9 @@ export interface Terminal {
 /** A command fails by throwing a `SqlError`, or by reporting one to the workspace. */
 export type Context = Readonly<{ terminal: Terminal; workspace: Workspace }>;
 
-/** Prints what has been reported, and returns the number of errors. */
-export function printDiagnostics({ terminal, workspace }: Context): number {
-  const diagnostics = workspace.takeDiagnostics();
-  for (const diagnostic of diagnostics) terminal.stderr.write(`${formatDiagnostic(diagnostic)}\n`);
-  return diagnostics.filter(isError).length;
+/** Prints what has been reported since the last call. */
+export function printDiagnostics({ terminal, workspace }: Context): void {
+  for (const diagnostic of workspace.takeDiagnostics()) terminal.stderr.write(`${formatDiagnostic(diagnostic)}\n`);
 }
 
 export function counted(count: number, noun: string): string {

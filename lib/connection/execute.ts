@@ -43,20 +43,21 @@ function resultOf({ database }: Session, statement: Statement, params: unknown):
   return { columns, rows, changes: statement.source.syntax.kind === 'QueryStatement' ? 0 : rows.length };
 }
 
-/** Any failure is located in the script, so that its statement can be found. */
 export function executeScript(session: Session, text: string): void {
   requireText(text, 'A script');
-  const { dialect } = session.settings;
-  for (const piece of splitScript(text, dialect)) {
-    try {
-      if (insertLiterals(session, piece) !== undefined) continue;
-      const statement = new Statement(session, { syntax: parseStatement(piece, dialect), sql: piece.sql, text });
-      statement.compiled.activation.run(session.database);
-    } catch (error) {
-      locate(error, text, NO_FILE);
-      if (error instanceof SqlError) error.location ??= locationAt(text, piece.span.start, NO_FILE);
-      throw error;
-    }
+  for (const piece of splitScript(text, session.settings.dialect)) executePiece(session, piece, text);
+}
+
+/** Any failure is located in the script, so that its statement can be found. */
+export function executePiece(session: Session, piece: ScriptPiece, text: string): void {
+  try {
+    if (insertLiterals(session, piece) !== undefined) return;
+    const syntax = parseStatement(piece, session.settings.dialect);
+    new Statement(session, { syntax, sql: piece.sql, text }).compiled.activation.run(session.database);
+  } catch (error) {
+    locate(error, text, NO_FILE);
+    if (error instanceof SqlError) error.location ??= locationAt(text, piece.span.start, NO_FILE);
+    throw error;
   }
 }
 

@@ -4,6 +4,7 @@ import { onUndo } from '../../runtime/storage/statement.js';
 import type { Table as StoredTable } from '../../runtime/storage/table.js';
 import { type Catalog, DEFAULT_SCHEMA, emptyCatalog, type Table } from '../catalog/index.js';
 import type { Settings } from '../compile/options.js';
+import type { Statistics } from '../optimizer/index.js';
 import type { Statement } from './statement.js';
 import { StatementCache } from './statement-cache.js';
 import { TemporaryTables } from './temporary-tables.js';
@@ -16,6 +17,8 @@ export class Session {
   readonly temporaryTables = new TemporaryTables(this);
   /** Replaced by DDL. The current schema is kept apart, since a rollback does not restore it. */
   catalog: Catalog = emptyCatalog('stored');
+  /** What is known of the values in the tables. Their sizes are always the actual ones. */
+  statistics: Statistics = {};
   #schema = DEFAULT_SCHEMA;
 
   constructor(settings: Settings) {

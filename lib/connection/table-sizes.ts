@@ -1,6 +1,6 @@
 import type { Table as StoredTable } from '../../runtime/storage/table.js';
 import type { Table } from '../catalog/index.js';
-import { type Statistics, statisticsKey } from '../optimizer/index.js';
+import { type Statistics, statisticsKey, statisticsOfTable } from '../optimizer/statistics.js';
 import type { Session } from './session.js';
 
 /** A smaller table is planned for as if it had this many rows, since it may be about to be filled. */
@@ -22,7 +22,12 @@ export class TableSizes {
 
   constructor(session: Session, tables: readonly Table[]) {
     const sizes = tables.map((table) => Math.max(FEWEST_ROWS, sizeOf(session.stored(table))));
-    this.statistics = Object.fromEntries(tables.map((table, i) => [statisticsKey(table), { rows: sizes[i] }]));
+    this.statistics = Object.fromEntries(
+      tables.map((table, i) => [
+        statisticsKey(table),
+        { ...statisticsOfTable(session.statistics, table), rows: sizes[i] },
+      ]),
+    );
     this.#ranges = sizes.map((size, i) => ({
       table: session.stored(tables[i]),
       least: size > SMALL_TABLE ? size / SHRINK_FACTOR : 0,

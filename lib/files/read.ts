@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, type Stats, statSync } from 'node:fs';
 import { isAbsolute, relative, sep } from 'node:path';
 import { type DecodeOptions, EncodedText } from './decode.js';
 import { cannotRead } from './errors.js';
@@ -20,6 +20,19 @@ export function holdsText(path: string, text: string): boolean {
   } catch {
     return false;
   }
+}
+
+/** Undefined if nothing is there, or if the path is not even well-formed. */
+export function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+export function isFolder(path: string): boolean {
+  return statOf(path)?.isDirectory() ?? false;
 }
 
 export function isInside(folder: string, path: string): boolean {

@@ -1,8 +1,8 @@
-import { mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { threadId } from 'node:worker_threads';
 import { cannotWrite } from './errors.js';
-import { displayPath, holdsText } from './read.js';
+import { displayPath, holdsText, isFolder } from './read.js';
 
 export type OutputFile = Readonly<{ path: string; text: string }>;
 
@@ -26,7 +26,7 @@ export function writeFiles(files: readonly OutputFile[], cwd: string): OutputFil
 
   forEachChanged(({ path, text }, i) => {
     mkdirSync(dirname(path), { recursive: true });
-    if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw new Error('it is a folder');
+    if (isFolder(path)) throw new Error('it is a folder');
     drafts.push(join(dirname(path), `.furlong-${process.pid}-${threadId}-${i}.tmp`));
     writeFileSync(drafts[i], text);
   });

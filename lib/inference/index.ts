@@ -52,7 +52,7 @@ function fieldsOf(shape: Shape): Field[] {
   });
 }
 
-function typeOf(shape: Shape): SqlType {
+export function typeOf(shape: Shape): SqlType {
   const only = (...kinds: Kind[]): boolean => [...shape.kinds].every((kind) => kinds.includes(kind));
   if (shape.kinds.size === 0) return TEXT;
   if (only('integer')) return integerType(shape);

@@ -6,20 +6,10 @@ import type { LanguageOptions } from '../compile/options.js';
 import { parseSettings } from '../files/json.js';
 import type { Statistics } from '../optimizer/statistics.js';
 import { badSetting } from './errors.js';
+import type { ProjectOptions } from './options.js';
 import type { Workspace } from './workspace.js';
 
 export const CONFIG_FILE = 'furlong.config.json';
-
-export interface ProjectOptions extends LanguageOptions {
-  /** Schema files, or folders of them, which are applied in order. */
-  readonly schema?: string | readonly string[];
-  /** The path of a statistics file, or what it would hold. */
-  readonly stats?: string | Statistics;
-  /** The encoding of files that have no byte-order mark and are not UTF-8. */
-  readonly encoding?: string;
-  /** The config file, in place of the nearest furlong.config.json. False reads none. */
-  readonly config?: string | false;
-}
 
 export interface BuildSettings extends ProjectOptions {
   readonly include?: string | readonly string[];
@@ -35,6 +25,7 @@ export interface Config extends LanguageOptions {
   readonly out?: string;
   readonly stats?: string | Statistics;
   readonly encoding?: string;
+  readonly declarations?: boolean | 'nodenext';
 }
 
 type Rule = readonly [expected: string, test: (value: unknown) => boolean];
@@ -50,6 +41,7 @@ const RULES: ReadonlyMap<string, Rule> = new Map<string, Rule>([
   ['out', ['a path', isText]],
   ['stats', ['a path or an object', (value) => isText(value) || isObject(value)]],
   ['encoding', ['the name of an encoding', isText]],
+  ['declarations', ['true, false or "nodenext"', (value) => typeof value === 'boolean' || value === 'nodenext']],
   ['dialect', ['"furlong" or "derby"', (value) => value === 'furlong' || value === 'derby']],
   ['exactNumbers', ['true or false', (value) => typeof value === 'boolean']],
   ['recursionLimit', ['a positive integer', (value) => Number.isSafeInteger(value) && Number(value) > 0]],

@@ -27,7 +27,7 @@ export class Project {
   readonly schemaFiles: ReadonlyMap<string, SourceFile>;
   readonly schema: Schema;
   readonly schemaErrors: readonly SqlError[];
-  readonly #stats: Statistics | undefined;
+  readonly stats: Statistics | undefined;
 
   constructor(config: Config, workspace: Workspace) {
     const { dialect, exactNumbers, recursionLimit, encoding } = config;
@@ -35,7 +35,7 @@ export class Project {
     this.settings = settingsOf({ dialect, exactNumbers, recursionLimit }, []);
     const paths = config.schema.flatMap((path) => requireSqlFiles(path, workspace));
     this.schemaFiles = new Map(paths.map((path) => [path, workspace.read(path, encoding)]));
-    this.#stats = readStatistics(config, workspace);
+    this.stats = readStatistics(config, workspace);
     ({ schema: this.schema, errors: this.schemaErrors } = loadSchema([...this.schemaFiles.values()], this.settings));
   }
 
@@ -49,7 +49,7 @@ export class Project {
     const isSchema = position >= 0;
     const earlier = [...this.schemaFiles.values()].slice(0, position);
     const schema = isSchema ? loadSchema(earlier, this.settings).schema : this.schema;
-    const build = buildModule(file, { ...this.settings, schema, isSchema, stats: this.#stats });
+    const build = buildModule(file, { ...this.settings, schema, isSchema, stats: this.stats });
     // A table whose definition failed would be missed by every statement that uses it.
     const isConsequence = ({ sqlState }: SqlError): boolean =>
       this.schemaErrors.length > 0 && sqlState === NO_SUCH_TABLE;

@@ -1,16 +1,16 @@
-import { readdirSync, statSync } from 'node:fs';
+import { type Dirent, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { SqlError } from '../../runtime/sql-error.js';
 import type { SourceFile, Warning } from '../compile/diagnostics.js';
 import { cannotRead } from '../files/errors.js';
-import { displayPath, readText } from '../files/read.js';
+import { displayPath, readText, statOf } from '../files/read.js';
 import { type Diagnostic, toDiagnostic } from './diagnostics.js';
 
 /** What one build has read, and what it has found wrong. */
 export class Workspace {
   readonly cwd: string;
-  /** The files and folders that were read, or that were missed: a change to one of them calls for a new build. */
-  readonly paths = new Set<string>();
+  errorCount = 0;
+  readonly #stamps = new Map<string, string>();
   readonly #texts = new Map<string, string>();
   /** By what they say, since each module that loads a faulty seed meets the fault again. */
   readonly #faults = new Map<string, SqlError | Warning>();
@@ -19,12 +19,22 @@ export class Workspace {
     this.cwd = cwd;
   }
 
+  /** The files and folders that were read, or that were missed. */
+  get paths(): string[] {
+    return [...this.#stamps.keys()];
+  }
+
+  /** Whether they are all as they were. */
+  isCurrent(): boolean {
+    return [...this.#stamps].every(([path, stamp]) => stampOf(path) === stamp);
+  }
+
   nameOf(path: string): string {
     return displayPath(this.cwd, path);
   }
 
   read(path: string, encoding: string | undefined): SourceFile {
-    this.paths.add(path);
+    this.track(path);
     const name = this.nameOf(path);
     return this.remember(
       name,
@@ -38,18 +48,15 @@ export class Workspace {
     return { fileName, text };
   }
 
-  /** The file itself, or the .sql files in a folder and below it, with the numbers in their names in order. */
+  /** The file itself, or the .sql files in a folder and below it. */
   sqlFilesAt(path: string): string[] {
-    this.paths.add(path);
-    const { compare } = new Intl.Collator('en', { numeric: true });
-    const search = (folder: string): string[] =>
-      readdirSync(folder, { withFileTypes: true })
-        .filter(({ name }) => !isSkipped(name))
-        .sort((a, b) => compare(a.name, b.name))
-        .flatMap((entry) => {
-          const inner = join(folder, entry.name);
-          return entry.isDirectory() ? search(inner) : isSqlFile(inner) ? [inner] : [];
-        });
+    this.track(path);
+    const search = (folder: string): string[] => {
+      this.track(folder);
+      return entriesOf(folder).flatMap((entry) =>
+        entry.isDirectory() ? search(join(folder, entry.name)) : join(folder, entry.name),
+      );
+    };
     try {
       return statSync(path).isDirectory() ? search(path) : [path];
     } catch (error) {
@@ -62,18 +69,23 @@ export class Workspace {
     try {
       return work();
     } catch (error) {
-      if (!(error instanceof SqlError)) throw error;
-      this.report([error]);
+      this.fail(error);
       return undefined;
     }
   }
 
-  report(faults: readonly (SqlError | Warning)[]): void {
-    for (const fault of faults) this.#faults.set(JSON.stringify([fault.location, fault.message]), fault);
+  /** Reports what was thrown, unless it is a fault of Furlong's own. */
+  fail(error: unknown): void {
+    if (!(error instanceof SqlError)) throw error;
+    this.report([error]);
   }
 
-  get failed(): boolean {
-    return [...this.#faults.values()].some((fault) => 'sqlState' in fault);
+  report(faults: readonly (SqlError | Warning)[]): void {
+    for (const fault of faults) {
+      const key = JSON.stringify([fault.location, fault.message]);
+      if (fault instanceof SqlError && !this.#faults.has(key)) this.errorCount++;
+      this.#faults.set(key, fault);
+    }
   }
 
   /** What has been reported since the last call. */
@@ -87,6 +99,32 @@ export class Workspace {
       return toDiagnostic(fault, lines.get(file));
     });
   }
+
+  /** Notes that the build depends on a file or folder, which need not exist. */
+  track(path: string): void {
+    this.#stamps.set(path, stampOf(path));
+  }
+}
+
+/** A folder changes only when what a search finds in it does, and not when a build writes to it. */
+function stampOf(path: string): string {
+  const stats = statOf(path);
+  if (!stats?.isDirectory()) return [stats?.ino, stats?.size, stats?.mtimeMs].join();
+  try {
+    return entriesOf(path)
+      .map(({ name }) => name)
+      .join('/');
+  } catch {
+    return 'unreadable';
+  }
+}
+
+/** The .sql files and the folders in a folder, with the numbers in their names in order. */
+function entriesOf(folder: string): Dirent[] {
+  const padded = ({ name }: Dirent): string => name.replace(/\d+/g, (digits) => digits.padStart(20, '0'));
+  return readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => !isSkipped(entry.name) && (entry.isDirectory() || isSqlFile(entry.name)))
+    .sort((a, b) => (padded(a) < padded(b) ? -1 : 1));
 }
 
 export function isSqlFile(path: string): boolean {

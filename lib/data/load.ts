@@ -1,0 +1,71 @@
+import { rowLabel } from '../../runtime/activation/errors.js';
+import { SqlError } from '../../runtime/sql-error.js';
+import { fillTable } from '../../runtime/storage/ddl.js';
+import { atomically } from '../../runtime/storage/statement.js';
+import { allRelations, type NamedRelation, type Table } from '../catalog/index.js';
+import { executeScript } from '../connection/execute.js';
+import type { Session } from '../connection/index.js';
+import type { EncodedText } from '../files/decode.js';
+import { errorAt } from '../files/errors.js';
+import { allowNulls } from '../inference/index.js';
+import { createTableSql, pathOf } from './ddl.js';
+import { lineOf, notATable } from './errors.js';
+import type { ReadOptions } from './options.js';
+import { type DataTable, readTable } from './table.js';
+
+/** What a person means by a name, with no regard to case unless two names differ only in that. */
+export function findByName({ catalog, schema }: Session, name: string): NamedRelation | undefined {
+  const [own, home = schema] = pathOf(name).reverse();
+  const matches = allRelations(catalog).filter(
+    (relation) =>
+      relation.name.toUpperCase() === own.toUpperCase() && relation.schema.toUpperCase() === home.toUpperCase(),
+  );
+  return matches.find((relation) => relation.name === own) ?? matches[0];
+}
+
+/** Adds a file's rows to a table, which is created unless it has been declared. It is all or nothing. */
+export function loadTable(session: Session, name: string, source: EncodedText, options: ReadOptions): Table {
+  const declared = findByName(session, name);
+  if (declared && declared.kind !== 'Table') throw notATable(name);
+  const data = readTable(source, options, declared?.columns);
+  return atomically(session.database, () => {
+    if (!declared)
+      executeScript(session, createTableSql(pathOf(name), allowNulls(data.columns), session.settings.dialect));
+    const table = findByName(session, name) as Table;
+    fill(session, table, data, source.name);
+    return table;
+  });
+}
+
+function fill(session: Session, table: Table, data: DataTable, file: string): void {
+  const lines: number[] = [];
+  function* rows(): Generator<object> {
+    for (const { line, row } of data.rows()) {
+      lines.push(line);
+      yield row;
+    }
+  }
+  try {
+    fillTable(session.stored(table), rows());
+  } catch (error) {
+    throw error instanceof SqlError && !error.location ? atLines(error, table, lines, file) : error;
+  }
+}
+
+/** The runtime names a row by its place in an array, as in `orders[3]`. In a file, people look for its line. */
+function atLines(error: SqlError, table: Table, lines: readonly number[], file: string): SqlError {
+  let { message } = error;
+  let line: number | undefined;
+  for (const [, row] of error.message.matchAll(/\[(\d+)\]/g)) {
+    const label = rowLabel(table, Number(row));
+    if (!message.includes(label)) continue;
+    line = lines[Number(row)];
+    message = message.replace(`${label}.`, 'column ').replace(label, `line ${line}`);
+  }
+  if (line === undefined) return error;
+  return errorAt(
+    lineOf(file, line),
+    error.sqlState,
+    message.replace(/^(line|column)\b/, (word) => word[0].toUpperCase() + word.slice(1)),
+  );
+}
