@@ -55,11 +55,13 @@ isolationLevel ->
   | ("REPEATABLE" "READ" | "SERIALIZABLE") {% () => 'SERIALIZABLE' %}
   | "RESET" {% () => undefined %}
 
+# Derby leaves transactions to its script tool, whose commands both dialects take so that its scripts load.
 transactionStatement ->
     ("BEGIN" work | "START" "TRANSACTION")
       {% (_, span, cx) => cx.extended('a BEGIN statement', span, { kind: 'Begin', span }) %}
-  | "COMMIT" work {% (_, span, cx) => cx.extended('a COMMIT statement', span, { kind: 'Commit', span }) %}
-  | "ROLLBACK" work {% (_, span, cx) => cx.extended('a ROLLBACK statement', span, { kind: 'Rollback', span }) %}
+  | "AUTOCOMMIT" "OFF" {% (_, span) => ({ kind: 'Begin', span }) %}
+  | ("COMMIT" work | "AUTOCOMMIT" "ON") {% (_, span) => ({ kind: 'Commit', span }) %}
+  | "ROLLBACK" work {% (_, span) => ({ kind: 'Rollback', span }) %}
   | "SAVEPOINT" name savepointOption:* {% objects.savepoint %}
   | "RELEASE" "TO":? "SAVEPOINT" name {% ([, name], span) => ({ kind: 'ReleaseSavepoint', name, span }) %}
   | "RELEASE" name

@@ -1,4 +1,3 @@
-import { CompileError, type Span } from '../../grammar/index.js';
 import { SqlError } from '../../runtime/sql-error.js';
 import { quoteName } from '../catalog/index.js';
 
@@ -20,9 +19,4 @@ export function cannotInfer(name: string): SqlError {
 
 export function cannotAttach(name: string, reason: string): SqlError {
   return new SqlError('X0Y32', `Rows cannot be attached as ${name}: ${reason}.`);
-}
-
-export function needsOwnRows(table: string, span: Span): CompileError {
-  const message = `${table} is an attached array, which SQL can only query. Copy it to a table with CREATE TABLE AS.`;
-  return new CompileError({ sqlState: '42Y25', message, span });
 }

@@ -1,6 +1,5 @@
 import type { BoundStatement } from '../../codegen/ir/statement.js';
-import type { Write } from '../../codegen/ir/write.js';
-import { locate, type Span, type Statement as Syntax } from '../../grammar/index.js';
+import { locate, type Statement as Syntax } from '../../grammar/index.js';
 import type { AnyActivation } from '../../runtime/activation/activation.js';
 import type { Executable } from '../binder/statement.js';
 import { type Catalog, findRelation, type Table } from '../catalog/index.js';
@@ -8,7 +7,6 @@ import { insertsIndependently } from '../compile/literal-inserts/index.js';
 import { NO_FILE } from '../compile/options.js';
 import { bind, isExecutable, plan, withinStack } from '../compile/statement.js';
 import { commandActivation } from './commands.js';
-import { needsOwnRows } from './errors.js';
 import { load } from './load.js';
 import type { Session } from './session.js';
 import { TableSizes } from './table-sizes.js';
@@ -33,23 +31,12 @@ export function planFor(
   schema: string,
 ): Readonly<{ statement: BoundStatement; sizes: TableSizes; tables: Table[] }> {
   const { statement, dependencies } = bind(syntax, sql, session.catalogIn(schema), session.settings);
-  if (statement.body.kind === 'Write') requireStored(statement.body, session.catalog, syntax.span);
   const tables = dependencies
     .map((dependency) => (dependency.kind === 'table' ? findRelation(session.catalog, dependency) : undefined))
     .filter((relation) => relation?.kind === 'Table');
   const readsNoTable = syntax.kind === 'Insert' && syntax.source?.body.kind === 'Values' && tables.length === 1;
   const sizes = new TableSizes(session, readsNoTable ? [] : tables);
   return { statement: plan(statement, sizes.statistics, session.settings), sizes, tables };
-}
-
-/** A write changes its tables, and looks its foreign keys up in their parents' indexes. */
-function requireStored({ changes }: Write, catalog: Catalog, span: Span): void {
-  for (const { table, parents } of changes) {
-    for (const name of [table, ...parents.map(({ parent }) => parent.table)]) {
-      const needed = findRelation(catalog, name);
-      if (needed?.kind === 'Table' && needed.residence === 'array') throw needsOwnRows(needed.label, span);
-    }
-  }
 }
 
 /** A parsed statement, and its code for as long as that suits the catalog and the tables. */

@@ -49,7 +49,7 @@ const additions = [
   ['CREATE TABLE t (_id INT)', '_'],
   ['CREATE TABLE t (year INT)', 'YEAR is reserved in the Derby dialect'],
   ['DROP TABLE t CASCADE', 'CASCADE'],
-  ['COMMIT', 'COMMIT'],
+  ['BEGIN', 'BEGIN'],
 ];
 
 /** Derby does not reserve these words, so they keep their meaning as names. */

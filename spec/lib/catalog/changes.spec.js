@@ -156,6 +156,13 @@ describe('the objects of a schema', () => {
       sql: 'SELECT * FROM s.alias',
       keys: ['b'],
     },
+    {
+      name: "a script for Derby's own tool loads",
+      schema: 'AUTOCOMMIT OFF; CREATE TABLE t (a INT); INSERT INTO t VALUES 1; COMMIT; AUTOCOMMIT ON',
+      options: { dialect: 'derby' },
+      sql: 'SELECT * FROM t',
+      rows: [[1]],
+    },
     { name: 'SYSDUMMY1 has one row', sql: 'SELECT * FROM sysibm.sysdummy1', names: ['IBMREQD'], rows: [['Y']] },
     { name: 'a table option is checked', sql: "CREATE TABLE t (a INT) WITH (layout = 'heap')", sqlState: '42X64' },
     {

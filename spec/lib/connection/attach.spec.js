@@ -48,7 +48,7 @@ describe('attached rows', () => {
     const rows = Object.freeze([Object.freeze({ a: 1 })]);
     connection.attach('t', rows);
     connection.exec('CREATE TABLE u AS SELECT * FROM t; UPDATE u SET a = 2');
-    expect(errorOf(() => connection.exec('UPDATE t SET a = 3')).message).to.match(/^t is an attached array/);
+    expect(errorOf(() => connection.exec('UPDATE t SET a = 3')).message).to.match(/^t reads attached rows/);
     expect(rowsOf('SELECT * FROM t, u')).to.deep.equal([[1, 2]]);
   });
 
