@@ -11,6 +11,7 @@ import type { Ids } from './ids.js';
 import { Planner } from './planner.js';
 import { aggregateEarly } from './rules/aggregate-early.js';
 import { delayProjections } from './rules/delay-projections.js';
+import { hashAlternatives } from './rules/hash-alternatives.js';
 import { inlineWith } from './rules/inline-with.js';
 import { liftProjections } from './rules/lift-projections.js';
 import { limitBeforeLeftJoin } from './rules/limit-before-left-join.js';
@@ -59,7 +60,7 @@ const REWRITES: readonly Pass<Ids>[] = [
 
 /** Improvements of a plan whose joins and access paths have been chosen. */
 const REFINEMENTS: readonly Pass<Context>[] = [
-  eachNode(topN),
+  eachNode(topN, hashAlternatives),
   shareSubplans,
   eachNode(aggregateEarly, avoidSort, minMaxByIndex),
   whole(useIndexJoins),

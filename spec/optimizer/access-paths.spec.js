@@ -95,6 +95,17 @@ describe('index joins', () => {
               └─ Scan products AS p using index product_key (id from #2, if it has few keys)`,
     },
     {
+      name: 'searches a stored table for a range that the outer row gives',
+      sql: `SELECT p.id, i.line FROM products p JOIN items i ON i.orderId BETWEEN p.weight AND p.id
+            WHERE p.title LIKE '%3'`,
+      stored: true,
+      plan: `
+        Nested loop join (inner) on i.orderId >= p.weight AND i.orderId <= p.id
+        ├─ outer: Restrict p.title LIKE '%3'
+        │  └─ Scan products AS p
+        └─ inner: Scan items AS i using index item_key (orderId >= p.weight AND orderId <= p.id)`,
+    },
+    {
       name: 'probes for the first rows only',
       sql: 'SELECT o.id, c.name FROM orders o JOIN customers c ON c.id = o.customer ORDER BY o.id LIMIT 3',
       plan: `

@@ -8,7 +8,7 @@ describe('join order', () => {
             AND o.id = i.orderId AND p.id = i.product AND c.city = 'Oslo'`,
       plan: `
         Hash join #1 (inner) on i.product = p.id
-        ├─ build: Hash join #2 (inner) on o.id = i.orderId
+        ├─ probe: Hash join #2 (inner) on o.id = i.orderId
         │  ├─ build: Hash join #3 (inner) on c.id = o.customer
         │  │  ├─ build: Restrict c.city = 'Oslo'
         │  │  │  └─ Scan customers AS c
@@ -16,8 +16,7 @@ describe('join order', () => {
         │  │     └─ Scan orders AS o using index by_customer (customer from #3, if it has few keys)
         │  └─ probe: Restrict (i.orderId) IN keys of #2
         │     └─ Scan items AS i using index item_key (orderId from #2, if it has few keys)
-        └─ probe: Restrict (p.id) IN keys of #1
-           └─ Scan products AS p using index product_key (id from #1, if it has few keys)`,
+        └─ build: Scan products AS p`,
     },
     {
       name: 'stores the side that statistics say is smaller',
@@ -61,6 +60,29 @@ describe('join order', () => {
         │  ├─ probe: Scan items AS i using index item_key (orderId from #2, if it has few keys)
         │  └─ build: Scan orders AS o
         └─ build: Scan products AS p`,
+    },
+    {
+      name: 'hashes a row under each of its alternative keys',
+      sql: 'SELECT p.id, i.orderId FROM products p LEFT JOIN items i ON p.id IN (i.product, i.quantity)',
+      plan: `
+        Hash join #1 (left) on p.id = key where alternative = CASE WHEN p.id = i.product THEN 0 WHEN p.id = i.quantity THEN 1 ELSE -1 END
+        ├─ probe: Scan products AS p
+        └─ build: Nested loop join (inner)
+           ├─ outer: Scan items AS i
+           └─ inner: Values (0, i.product), (1, i.quantity)`,
+    },
+    {
+      name: 'hashes alternatives that differ on both sides',
+      sql: `SELECT p.id, i.orderId FROM products p JOIN items i ON p.id = i.product OR (p.weight = i.quantity
+            AND i.line > 0)`,
+      plan: `
+        Hash join #1 (inner) on key = key AND alternative = alternative where alternative = CASE WHEN p.id = i.product THEN 0 WHEN p.weight = i.quantity AND i.line > 0 THEN 1 ELSE -1 END
+        ├─ probe: Nested loop join (inner)
+        │  ├─ outer: Scan products AS p
+        │  └─ inner: Values (0, p.id), (1, p.weight)
+        └─ build: Nested loop join (inner)
+           ├─ outer: Scan items AS i
+           └─ inner: Values (0, i.product), (1, i.quantity)`,
     },
     {
       name: 'stores one side of a join without keys',

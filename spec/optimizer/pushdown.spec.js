@@ -122,8 +122,7 @@ describe('what can fail or is volatile', () => {
         └─ Hash join #1 (inner) on o.customer = c.id
            ├─ build: Restrict TENTATIVELY (6 / o.parcels = 3)
            │  └─ Scan orders AS o
-           └─ probe: Restrict (c.id) IN keys of #1
-              └─ Scan customers AS c using index customer_key (id from #1, if it has few keys)`,
+           └─ probe: Scan customers AS c using index customer_key (id from #1, if it has few keys)`,
     },
     {
       name: 'does not group the rows that a subquery would never divide',

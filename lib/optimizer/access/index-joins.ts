@@ -1,14 +1,15 @@
+import { conjunctsOf } from '../../../codegen/ir/build.js';
 import type { HashJoin, Plan } from '../../../codegen/ir/plan.js';
 import { hasSubquery, isVolatile } from '../../../codegen/ir/stability.js';
 import { isSafe } from '../analysis/safety.js';
 import { expectsOneRow } from '../analysis/single-row.js';
 import type { Context } from '../context.js';
-import { FETCH_BY_INDEX, PROBE_INDEX, SCAN_STORED_ROW, STORE_ROW } from '../estimates/costs.js';
+import { FETCH_BY_INDEX, PROBE_INDEX, SCAN_STORED_ROW, STORE_ROW, TEST_PAIR } from '../estimates/costs.js';
 import type { Estimator } from '../estimates/estimator.js';
 import { countOf, rowsOf } from '../estimates/rows.js';
 import { rowsWanted } from '../rules/top-n.js';
 import { mapChildPlans, mapSubqueries } from '../walk.js';
-import { asFilteredScan, keyConjunct, probeByIndex } from './index-probe.js';
+import { asFilteredScan, keyConjunct, probeByIndex, probeByRange } from './index-probe.js';
 
 /** A limit that stops a pipeline before this share of its rows makes building a whole hash table for it a waste. */
 const EARLY_STOP = 0.05;
@@ -57,14 +58,18 @@ function asIndexJoin(join: HashJoin, inner: 'left' | 'right', share: number, est
   const isSingle = expectsOneRow(outer);
   const isStored = filtered.scan.table.residence === 'stored';
   if (!isSingle && !isStored && share > EARLY_STOP) return undefined;
-  const probe = probeByIndex(filtered, keys, !isSingle, estimator);
+  const probe =
+    keys.length === 0 && (isStored || isSingle)
+      ? probeByRange(filtered, conjunctsOf(on).filter(isSafe), estimator)
+      : probeByIndex(filtered, keys, !isSingle, estimator);
   if (!probe) return undefined;
 
-  const probing = rowsOf(outer) * share * (PROBE_INDEX + rowsOf(probe.input) * FETCH_BY_INDEX);
+  const probing = rowsOf(outer) * share * (PROBE_INDEX + probe.visited * FETCH_BY_INDEX);
   const scanning = rowsOf(filtered.scan) * (filtered.scan.access ? FETCH_BY_INDEX : SCAN_STORED_ROW);
-  const hashing = scanning + rowsOf(join[join.build]) * STORE_ROW + PROBE_INDEX;
+  const pairs = keys.length === 0 ? rowsOf(outer) * share * rowsOf(join[inner]) : 0;
+  const hashing = scanning + rowsOf(join[join.build]) * STORE_ROW + pairs * TEST_PAIR + PROBE_INDEX;
   // The rows of the streamed side may be in an order that a sort above relies on.
   const losesOrder = join.build !== inner && filtered.scan.access?.kind === 'range';
   if (losesOrder || (probing > hashing && !(isSingle && !filtered.scan.access))) return undefined;
-  return { kind: 'Join', type, left: outer, right: probe, on, rows, fixedOrder };
+  return { kind: 'Join', type, left: outer, right: probe.plan, on, rows, fixedOrder };
 }

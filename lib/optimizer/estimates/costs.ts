@@ -9,6 +9,7 @@ import type { Estimator } from './estimator.js';
 export const STORE_ROW = 12;
 export const GROUP_ROW = 6;
 export const YIELD_ROW = 3;
+export const TEST_PAIR = 2;
 /** A row of a Database's table, in a scan and through an index. */
 export const SCAN_STORED_ROW = 2;
 export const FETCH_BY_INDEX = 15;

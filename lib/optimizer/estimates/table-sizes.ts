@@ -11,7 +11,8 @@ import type { Origins, Scanned } from './origins.js';
 /** The size assumed for a table that no other refers to. */
 const LARGEST_TABLE = 100_000;
 const SMALLEST_TABLE = 20;
-export const ROWS_PER_REFERENCE = 10;
+/** On the high side, since storing the referring table by mistake costs far more than storing the other. */
+export const ROWS_PER_REFERENCE = 20;
 /** The lines of an order, say, whose key starts with that of the order. */
 export const ROWS_PER_KEY_PREFIX = 4;
 

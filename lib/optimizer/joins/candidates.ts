@@ -1,10 +1,9 @@
-import { STORE_ROW, YIELD_ROW } from '../estimates/costs.js';
+import { STORE_ROW, TEST_PAIR, YIELD_ROW } from '../estimates/costs.js';
 import { bounded, rowsOf, rowsPerLeftRow } from '../estimates/rows.js';
 import type { Edge, EqualColumn, Graph, Leaf } from './graph.js';
 
 /** A joined row has more to store, and the estimate of how many there are is less certain. */
 const STORE_JOINED_ROW = 2 * STORE_ROW;
-const TEST_PAIR = 2;
 const HASH_EXPRESSION = 6;
 /** Beyond this many rows a hash table no longer fits the processor's caches. */
 const CACHED_ROWS = 50_000;

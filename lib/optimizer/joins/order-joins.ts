@@ -94,7 +94,7 @@ class JoinBuilder {
   private innerLoop(plan: Plan, keys: readonly Expr[]): Plan {
     const scan = asFilteredScan(plan);
     const probe = scan && probeByIndex(scan, keys, true, this.planner.estimator);
-    return probe ?? this.planner.restrict(scan ? plan : this.planner.keep(plan), keys);
+    return probe?.plan ?? this.planner.restrict(scan ? plan : this.planner.keep(plan), keys);
   }
 }
 

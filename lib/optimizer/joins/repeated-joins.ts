@@ -32,7 +32,7 @@ export function lookUp(source: Plan, extra: readonly Expr[], planner: Planner): 
   const { estimator } = planner;
   if (base.kind === 'Scan') {
     const probe = probeByIndex({ scan: base, conjuncts: [...local, ...rest] }, keys.map(keyConjunct), true, estimator);
-    if (probe) return probe;
+    if (probe) return probe.plan;
     const isOverridden = base.overrides?.joinStrategy === 'nestedLoop' || typeof base.overrides?.index === 'number';
     if (isOverridden || (keys.length === 0 && local.length === 0)) return planner.restrictScan(base, conjuncts);
   }
