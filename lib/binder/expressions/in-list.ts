@@ -5,7 +5,15 @@ import { isExact, isText } from '../../../runtime/values/type-facts.js';
 import type { SqlType } from '../../../runtime/values/types.js';
 import type { Scope } from '../scope.js';
 import { dominantType } from '../types/common.js';
-import { checkComparable, fitTo, holdAs, holdingType, isHeldLike, unlimited } from '../types/comparison.js';
+import {
+  checkComparable,
+  fitTo,
+  holdAs,
+  holdingType,
+  isHeldLike,
+  keepingDigits,
+  unlimited,
+} from '../types/comparison.js';
 import { isComparable } from '../types/compatibility.js';
 import { arrayOf, BOOLEAN, UNKNOWN } from '../types/standard.js';
 import { bindExpression } from './bind.js';
@@ -52,11 +60,13 @@ function bindItems(syntax: Expression, itemSyntax: readonly Expression[], scope:
   const all = [syntax, ...itemSyntax];
   const bound = isUntyped(syntax) ? bindSiblings(all, scope, operandType) : bindCompared('IN', all, scope, span);
   if (!bound) throw onlyParameters('IN', span);
-  const [operand, ...written] = bound;
+  const [first, ...written] = bound;
+  const operand = isMarker(first) ? keepingDigits(first) : first;
   const oneByOne = (): Expr =>
-    shared([operand], scope, ([value]) => or(written.map((item) => compareValues('=', value, item, scope, span))));
-  if (written.length === 1) return compareValues('=', operand, written[0], scope, span);
-  if (isMarker(operand) || operand.type.kind === 'ROW' || operand.type === UNKNOWN) return oneByOne();
+    shared([first], scope, ([value]) => or(written.map((item) => compareValues('=', value, item, scope, span))));
+  if (written.length === 1) return compareValues('=', first, written[0], scope, span);
+  if (isMarker(first) && written.some(isMarker)) return oneByOne();
+  if (operand.type.kind === 'ROW' || operand.type === UNKNOWN) return oneByOne();
   for (const item of written) checkComparable(operand, item, span, dialect);
   const fitted = written.map((item) => fitTo(operand.type, item, 'exact'));
   const type = fitted.reduce<SqlType>((held, item) => holdingType(held, item.type), operand.type);

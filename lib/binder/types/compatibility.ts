@@ -6,7 +6,7 @@ import { UNKNOWN } from './standard.js';
 
 type Rule = (from: SqlType, to: SqlType, dialect: Dialect) => boolean;
 
-export function isLong({ kind }: SqlType): boolean {
+function isLong({ kind }: SqlType): boolean {
   return kind === 'LONG VARCHAR' || kind === 'LONG VARBINARY' || kind === 'CLOB' || kind === 'BLOB';
 }
 
@@ -69,7 +69,7 @@ export function isCastable(from: SqlType, to: SqlType, dialect: Dialect): boolea
 }
 
 /** Whether a type is text, or converts to and from text without being asked. */
-export function hasTextForm(type: SqlType): boolean {
+function hasTextForm(type: SqlType): boolean {
   return isText(type) || isDatetime(type) || type.kind === 'BOOLEAN';
 }
 

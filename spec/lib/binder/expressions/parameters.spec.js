@@ -46,6 +46,8 @@ checkExpressions('the digits of parameters', BOTH, [
   ['whole > -?', 'BOOLEAN', true, [-6.5]],
   ['price >= ?', 'BOOLEAN', false, [12.341]],
   ['price IN (?, ?)', 'BOOLEAN', false, [12.341, '12.339']],
+  ['? IN (whole, 1.5)', 'BOOLEAN', false, [1.51]],
+  ['? IN (whole, 1.5)', 'BOOLEAN', true, [7]],
   ['whole IN (?, 1.5)', 'BOOLEAN', true, [7]],
   ['? BETWEEN ? AND whole', 'BOOLEAN', false, [1.2, 1.3]],
   ['code = ?', 'BOOLEAN', false, ['ab      x']],
