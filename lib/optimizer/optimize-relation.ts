@@ -89,5 +89,8 @@ export function optimizeRelation(bound: Relation, { ids, statistics, isRepeated 
 export function optimizePlan(bound: Relation, setting: Setting): Plan {
   const { plan, columns } = optimizeRelation(bound, setting);
   const aliases = new Map(bound.columns.map((column, i) => [column.id, { column, value: ref(columns[i]) }]));
-  return project(plan, [...aliases.values()].filter(({ column, value }) => column.id !== value.column.id));
+  return project(
+    plan,
+    [...aliases.values()].filter(({ column, value }) => column.id !== value.column.id),
+  );
 }

@@ -77,7 +77,8 @@ export class Planner implements Context {
   private choose(plan: Plan): Plan {
     if (plan.kind === 'Scan') return this.restrictScan(plan, []);
     const varies = this.varies(plan);
-    const planInput = (input: Plan): Plan => (varies && !this.varies(input) ? this.keep(this.plan(input)) : this.plan(input));
+    const planInput = (input: Plan): Plan =>
+      varies && !this.varies(input) ? this.keep(this.plan(input)) : this.plan(input);
 
     if (plan.kind === 'Join' || (plan.kind === 'Restrict' && plan.input.kind === 'Join')) {
       const region = regionOf(plan);
@@ -89,7 +90,9 @@ export class Planner implements Context {
       case 'Restrict': {
         const conjuncts = conjunctsOf(plan.predicate);
         if (varies) return lookUp(plan, [], this);
-        return plan.input.kind === 'Scan' ? this.restrictScan(plan.input, conjuncts) : this.restrict(this.plan(plan.input), conjuncts);
+        return plan.input.kind === 'Scan'
+          ? this.restrictScan(plan.input, conjuncts)
+          : this.restrict(this.plan(plan.input), conjuncts);
       }
       case 'With':
         if (!this.varies(plan.definition.plan)) this.steady.add(plan.id);

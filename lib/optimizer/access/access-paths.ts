@@ -66,10 +66,16 @@ export function equalSearch(scan: Scan, index: number, prefix: readonly Restrict
 }
 
 /** Visits, in order, the rows of an equal search that lie within the bounds on the next column. */
-export function rangeSearch(equal: Choice, next: Restriction | undefined, reverse: boolean, estimator: Estimator): Choice {
+export function rangeSearch(
+  equal: Choice,
+  next: Restriction | undefined,
+  reverse: boolean,
+  estimator: Estimator,
+): Choice {
   const { index } = equal.access;
   const prefix = 'prefix' in equal.access ? equal.access.prefix : [];
-  const bound = (side: RangeBound | undefined): RangeBound | undefined => side && { value: side.value, inclusive: side.inclusive, openIfNull: side.openIfNull };
+  const bound = (side: RangeBound | undefined): RangeBound | undefined =>
+    side && { value: side.value, inclusive: side.inclusive, openIfNull: side.openIfNull };
   const used = [...new Set([next?.lower, next?.upper].flatMap((side) => side?.conjunct ?? []))];
   const comparisons = used.flatMap((conjunct) => orient(conjunct, (subject) => subject.kind === 'ColumnRef') ?? []);
   return {
@@ -80,11 +86,17 @@ export function rangeSearch(equal: Choice, next: Restriction | undefined, revers
   };
 }
 
-function searchesOf(scan: Scan, index: number, restrictions: ReadonlyMap<number, Restriction>, estimator: Estimator): Choice[] {
+function searchesOf(
+  scan: Scan,
+  index: number,
+  restrictions: ReadonlyMap<number, Restriction>,
+  estimator: Estimator,
+): Choice[] {
   const prefix = fixedPrefix(scan, index, restrictions);
   const equal = equalSearch(scan, index, prefix, estimator);
   const next = restrictions.get(scan.table.indexes[index].columns[prefix.length]);
-  const choices = prefix.length > 0 && !next?.lower && !next?.upper ? [equal] : [rangeSearch(equal, next, false, estimator)];
+  const choices =
+    prefix.length > 0 && !next?.lower && !next?.upper ? [equal] : [rangeSearch(equal, next, false, estimator)];
   if (!next?.list || !('prefix' in equal.access)) return choices;
   const list: Choice = {
     access: { kind: 'list', index, prefix: equal.access.prefix, list: next.list.value },

@@ -54,7 +54,11 @@ export function probeByIndex(
 }
 
 /** A scan that searches an index for the range that `tests` give, which compare with values of an outer row. */
-export function probeByRange({ scan, conjuncts }: FilteredScan, tests: readonly Expr[], estimator: Estimator): Probe | undefined {
+export function probeByRange(
+  { scan, conjuncts }: FilteredScan,
+  tests: readonly Expr[],
+  estimator: Estimator,
+): Probe | undefined {
   const input = chooseAccessPath({ ...scan, access: undefined }, [...tests, ...conjuncts], estimator);
   if (usesNoColumn(input)) return undefined;
   // A range that depends on a row is a window of some kind, which is narrow if both its ends do.

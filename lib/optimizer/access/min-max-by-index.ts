@@ -29,11 +29,20 @@ export function minMaxByIndex(plan: Plan, context: Context): Plan {
     const value = ref(source.columns[0]);
     const descending = call.function === 'MAX';
     const input = { ...restrict(source.plan, value.nullable ? [not(isNull(value))] : []), rows: plan.input.rows };
-    const sort: Plan = { kind: 'Sort', input, keys: [{ value, descending, nullsFirst: descending }], top: ONE, rows: 1 };
+    const sort: Plan = {
+      kind: 'Sort',
+      input,
+      keys: [{ value, descending, nullsFirst: descending }],
+      top: ONE,
+      rows: 1,
+    };
     const ordered = avoidSort(sort, context);
     if (ordered === sort) return plan;
-    parts.push({ ...plan, aggregates: [{ ...call, args: [value] }], input: { kind: 'Limit', input: ordered, count: ONE, rows: 1 } });
+    parts.push({
+      ...plan,
+      aggregates: [{ ...call, args: [value] }],
+      input: { kind: 'Limit', input: ordered, count: ONE, rows: 1 },
+    });
   }
   return parts.reduce((left, right) => ({ kind: 'Join', type: 'inner', left, right, rows: 1 }));
 }
-

@@ -23,7 +23,8 @@ export function canonicalForm(plan: Plan): CanonicalForm {
   };
   const text = JSON.stringify(plan, function (this: Readonly<{ kind?: string }>, key, value: unknown) {
     if (this.kind === 'Constant' && key === 'value') return JSON.stringify(value, (_, part) => withoutBigint(part));
-    if (key === 'span' || key === 'rows' || key === 'alias' || (this.kind === 'Scan' && key === 'columns')) return undefined;
+    if (key === 'span' || key === 'rows' || key === 'alias' || (this.kind === 'Scan' && key === 'columns'))
+      return undefined;
     if (key === 'table' || key === 'orderedBy') return (value as Scan['table'] | undefined)?.path;
     if ((key === 'id' || key === 'join') && typeof value === 'number') return nameOf(value);
     return isColumn(value) ? nameOf(value.id) : withoutBigint(value);

@@ -24,7 +24,8 @@ export function probeCost(keys: readonly Expr[]): number {
 export function readCost(expr: Expr, estimator: Estimator): number {
   let cost = 0;
   for (const column of freeReferences(expr).values()) {
-    const table = estimator.origins.scannedBy({ kind: 'ColumnRef', type: column.type, nullable: false, column })?.scan.table;
+    const table = estimator.origins.scannedBy({ kind: 'ColumnRef', type: column.type, nullable: false, column })?.scan
+      .table;
     cost += table && table.residence !== 'stored' && table.layout === 'rows' ? conversionCost(column.type) : 0.5;
   }
   return cost;

@@ -57,7 +57,8 @@ export class Estimator {
     if (scanned) return this.remember(scanned.id, () => this.distinctOfScanned(scanned, expr.type));
     if (expr.kind === 'ColumnRef') return this.distinctOfColumn(expr.column);
     if (expr.type.kind === 'BOOLEAN') return 2;
-    if (expr.kind === 'Case') return expr.branches.reduce((sum, { then }) => sum + this.distinct(then), this.distinct(expr.otherwise));
+    if (expr.kind === 'Case')
+      return expr.branches.reduce((sum, { then }) => sum + this.distinct(then), this.distinct(expr.otherwise));
     let count = 1;
     for (const column of freeReferences(expr).values()) count = Math.max(count, this.distinctOfColumn(column));
     return expr.kind === 'Call' && !isString(expr.type) ? Math.min(count, RESULTS_OF_A_CALL) : count;
@@ -105,12 +106,16 @@ export class Estimator {
     if (this.origins.scannedBy(expr)) return this.distinct(expr);
     return this.remember(column.id, () => {
       const values = this.origins.valuesOf(column);
-      return values.length === 0 ? typicalDistinct(column.type) : values.reduce((sum, value) => sum + this.distinct(value), 0);
+      return values.length === 0
+        ? typicalDistinct(column.type)
+        : values.reduce((sum, value) => sum + this.distinct(value), 0);
     });
   }
 
   private statisticsOfScanned({ scan: { table }, field }: Scanned): ColumnStatistics | undefined {
-    return field === undefined ? undefined : statisticsOfColumn(statisticsOfTable(this.statistics, table), table.columns[field]);
+    return field === undefined
+      ? undefined
+      : statisticsOfColumn(statisticsOfTable(this.statistics, table), table.columns[field]);
   }
 
   private distinctOfScanned(scanned: Scanned, type: SqlType): number {

@@ -24,11 +24,22 @@ export class Origins {
         this.scanned.set(column.id, { scan: plan, id: column.id, field: path ? undefined : field });
       }
     } else if (plan.kind === 'Project' || plan.kind === 'Aggregate') {
-      for (const { column, value } of plan.kind === 'Project' ? plan.computed : plan.keys) this.values.set(column.id, [value]);
+      for (const { column, value } of plan.kind === 'Project' ? plan.computed : plan.keys)
+        this.values.set(column.id, [value]);
     } else if (plan.kind === 'UnionAll') {
-      plan.columns.forEach(({ id }, i) => this.values.set(id, plan.inputs.map(({ columns }) => ref(columns[i]))));
+      plan.columns.forEach(({ id }, i) =>
+        this.values.set(
+          id,
+          plan.inputs.map(({ columns }) => ref(columns[i])),
+        ),
+      );
     } else if (plan.kind === 'Values') {
-      plan.columns.forEach(({ id }, i) => this.values.set(id, plan.tuples.map((tuple) => tuple[i])));
+      plan.columns.forEach(({ id }, i) =>
+        this.values.set(
+          id,
+          plan.tuples.map((tuple) => tuple[i]),
+        ),
+      );
     } else if (plan.kind === 'SharedScan') {
       plan.columns.forEach(({ id }, place) => this.shared.set(id, { relation: plan.id, place }));
     } else if (plan.kind === 'With') {

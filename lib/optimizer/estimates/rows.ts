@@ -36,11 +36,19 @@ export function countOf(expr: Expr): number {
   return expr.value === null ? Infinity : Number(expr.value);
 }
 
-export function matchingOf(keys: readonly JoinKey[], rest: readonly Expr[], rightRows: number, estimator: Estimator): Matching {
+export function matchingOf(
+  keys: readonly JoinKey[],
+  rest: readonly Expr[],
+  rightRows: number,
+  estimator: Estimator,
+): Matching {
   const domain = estimator.keyDomain(keys);
   const present = Math.min(rightRows, domain, estimator.distinctTuples(keys.map(({ right }) => right)));
   const share = selectivityOf(rest, estimator);
-  return { fanOut: (rightRows / domain) * share, matched: (present / domain) * Math.min(1, (share * rightRows) / present) };
+  return {
+    fanOut: (rightRows / domain) * share,
+    matched: (present / domain) * Math.min(1, (share * rightRows) / present),
+  };
 }
 
 /** The rows of a join for each of its left side's. */

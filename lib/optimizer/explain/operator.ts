@@ -1,5 +1,14 @@
 import type { Column, Expr } from '../../../codegen/ir/expression.js';
-import type { AggregateCall, Computed, HashJoin, Join, JoinKey, Plan, SortKey, WindowCall } from '../../../codegen/ir/plan.js';
+import type {
+  AggregateCall,
+  Computed,
+  HashJoin,
+  Join,
+  JoinKey,
+  Plan,
+  SortKey,
+  WindowCall,
+} from '../../../codegen/ir/plan.js';
 import { unreachable } from '../../../runtime/unreachable.js';
 import { printScan } from './access-path.js';
 import { printExpression, printList } from './expression.js';
@@ -97,7 +106,6 @@ function phrasesOf(plan: Plan, labels: Labels): [string, ...Phrase[]] {
 function printJoinOverrides({ fixedOrder, strategy }: Join | HashJoin): Phrase {
   const overrides: string[] = [];
   if (fixedOrder) overrides.push('joinOrder=FIXED');
-  if (strategy)
-    overrides.push(`joinStrategy=${strategy.toUpperCase()}`);
+  if (strategy) overrides.push(`joinStrategy=${strategy.toUpperCase()}`);
   return overrides.length > 0 && `(override ${overrides.join(', ')})`;
 }

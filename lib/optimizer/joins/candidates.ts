@@ -65,13 +65,19 @@ export function combine(a: Candidate, b: Candidate, keepsSides = false): Candida
   const costOf = (built: Candidate, streamed: Candidate, dropsUnmatched: boolean): number => {
     const store = built.rows * (built.leaf ? STORE_ROW : STORE_JOINED_ROW) * (built.rows > CACHED_ROWS ? 1.5 : 1);
     if (perProbe === undefined) return store + built.rows * streamed.rows * TEST_PAIR;
-    const spared = dropsUnmatched && streamed.leaf ? streamed.leaf.avoidableCost * Math.max(0, 0.5 - matches / streamed.rows) : 0;
+    const spared =
+      dropsUnmatched && streamed.leaf ? streamed.leaf.avoidableCost * Math.max(0, 0.5 - matches / streamed.rows) : 0;
     return store + built.rows * perProbe + streamed.rows * perProbe - spared;
   };
-  const buildingRight = leaf?.isLateral ? left.rows * right.rows * TEST_PAIR : costOf(right, left, type === 'inner' || type === 'semi');
-  const mayBuildLeft = !keepsSides && !leaf?.isLateral && !leaf?.member.strategy && (type === 'inner' || perProbe !== undefined);
+  const buildingRight = leaf?.isLateral
+    ? left.rows * right.rows * TEST_PAIR
+    : costOf(right, left, type === 'inner' || type === 'semi');
+  const mayBuildLeft =
+    !keepsSides && !leaf?.isLateral && !leaf?.member.strategy && (type === 'inner' || perProbe !== undefined);
   // An outer, semi or anti join that builds its left side has to mark the matches and go through the rows again.
-  const buildingLeft = mayBuildLeft ? costOf(left, right, true) + (type === 'inner' ? 0 : matches + left.rows) : Infinity;
+  const buildingLeft = mayBuildLeft
+    ? costOf(left, right, true) + (type === 'inner' ? 0 : matches + left.rows)
+    : Infinity;
   return {
     left,
     right,

@@ -61,7 +61,12 @@ export function isSingle(mask: bigint): boolean {
 }
 
 /** The members are planned, and have the filters that concern them alone. */
-export function graphOf(members: readonly Member[], conjuncts: readonly Expr[], maskOf: MaskOf, estimator: Estimator): Graph {
+export function graphOf(
+  members: readonly Member[],
+  conjuncts: readonly Expr[],
+  maskOf: MaskOf,
+  estimator: Estimator,
+): Graph {
   const leaves = members.map((member, place) => leafOf(member, 1n << BigInt(place), maskOf, estimator));
   const dependents = leaves.filter(({ required }) => required !== 0n);
   const padded = dependents.reduce((mask, { member, bit }) => (member.type === 'inner' ? mask : mask | bit), 0n);
@@ -104,7 +109,8 @@ function leafOf(member: Member, bit: bigint, maskOf: MaskOf, estimator: Estimato
 /** Splits a member's own `on`. */
 export function keysOf({ plan, on }: Pick<Member, 'plan' | 'on'>, left?: Plan): ReturnType<typeof splitKeys> {
   const own = columnIds(plan);
-  const isLeft = (expr: Expr): boolean => !usesAny(expr, own) && (left ? usesAny(expr, columnIds(left)) : !usesNoColumn(expr));
+  const isLeft = (expr: Expr): boolean =>
+    !usesAny(expr, own) && (left ? usesAny(expr, columnIds(left)) : !usesNoColumn(expr));
   const isRight = (expr: Expr): boolean =>
     usesAny(expr, own) && !usesAny(expr, left ? columnIds(left) : { has: (id) => !own.has(id) });
   return splitKeys(on, (a, b) => isLeft(a) && isRight(b));
@@ -117,7 +123,9 @@ function avoidableCost(plan: Plan, estimator: Estimator): number {
   }
   if (plan.kind !== 'Restrict') return 0;
   const costs = conjunctsOf(plan.predicate).map((test) => readCost(test, estimator) + evaluationCost(test));
-  return rowsOf(plan.input) * costs.reduce((least, cost) => Math.min(least, cost)) + avoidableCost(plan.input, estimator);
+  return (
+    rowsOf(plan.input) * costs.reduce((least, cost) => Math.min(least, cost)) + avoidableCost(plan.input, estimator)
+  );
 }
 
 export function sidesOf(test: Expr, maskOf: MaskOf): [bigint, bigint] | undefined {
@@ -137,7 +145,8 @@ function equalEdge(members: readonly ColumnRef[], leaves: readonly Leaf[], maskO
   const columns = members.map((column) => {
     const bit = maskOf(column);
     const plan = leaves.find((leaf) => leaf.bit === bit)?.member.plan;
-    const isOwnFilter = (test: Expr): boolean => freeReferences(test).size === 1 && freeReferences(test).has(column.column.id);
+    const isOwnFilter = (test: Expr): boolean =>
+      freeReferences(test).size === 1 && freeReferences(test).has(column.column.id);
     const filters = plan?.kind === 'Restrict' ? conjunctsOf(plan.predicate).filter(isOwnFilter) : [];
     return { bit, column, distinct: Math.max(1, estimator.distinct(column) * selectivityOf(filters, estimator)) };
   });
@@ -156,16 +165,24 @@ function compositeEdges(classes: readonly Edge[], estimator: Estimator): Edge[] 
     if (edge.kind !== 'equal' || !classes.some((other) => other !== edge && !isSingle(other.mask & edge.mask))) return;
     const columns = [...new Map(edge.columns.map((column) => [column.bit, column])).values()];
     for (const left of columns) {
-      for (const right of columns) if (left.bit < right.bit) addTo(pairsByMembers, left.bit | right.bit, { place, left, right });
+      for (const right of columns)
+        if (left.bit < right.bit) addTo(pairsByMembers, left.bit | right.bit, { place, left, right });
     }
   });
   const edges = new Map<string, Edge>();
   for (const [mask, pairs] of pairsByMembers) {
     if (pairs.length < 2) continue;
     const name = pairs.map(({ place }) => place).join();
-    const independent = pairs.reduce((product, { left, right }) => product * Math.max(left.distinct, right.distinct), 1);
+    const independent = pairs.reduce(
+      (product, { left, right }) => product * Math.max(left.distinct, right.distinct),
+      1,
+    );
     const actual = estimator.keyDomain(pairs.map(({ left, right }) => ({ left: left.column, right: right.column })));
-    edges.set(name, { kind: 'composite', mask: mask | (edges.get(name)?.mask ?? 0n), factor: Math.max(1, independent / actual) });
+    edges.set(name, {
+      kind: 'composite',
+      mask: mask | (edges.get(name)?.mask ?? 0n),
+      factor: Math.max(1, independent / actual),
+    });
   }
   return [...edges.values()];
 }

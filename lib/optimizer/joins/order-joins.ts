@@ -14,7 +14,6 @@ import { graphOf, isSingle, keysOf, maskerOf, sidesOf, type Edge } from './graph
 import { ownersOf, type Member, type Region } from './region.js';
 import { joinInOrder, searchJoinOrder } from './search.js';
 
-
 /** Chooses the order, the strategies and the build sides of a region that runs once. */
 export function orderJoins(region: Region, planner: Planner): Plan {
   const maskOf = maskerOf(ownersOf(region.members));
@@ -27,7 +26,10 @@ export function orderJoins(region: Region, planner: Planner): Plan {
     filters[place].push(conjunct);
     return false;
   });
-  const members = region.members.map((member, place) => ({ ...member, plan: planner.plan(restrict(member.plan, filters[place])) }));
+  const members = region.members.map((member, place) => ({
+    ...member,
+    plan: planner.plan(restrict(member.plan, filters[place])),
+  }));
   const graph = graphOf(members, spanning, maskOf, planner.estimator);
   const builder = new JoinBuilder(planner, region.fixedOrder);
   const joined = builder.build(region.fixedOrder ? joinInOrder(graph) : searchJoinOrder(graph));
@@ -42,7 +44,10 @@ export function planFullJoin(left: Plan, right: Plan, on: readonly Expr[], plann
   const { keys, rest } = keysOf({ plan: right, on }, left);
   const build = rowsOf(left) < rowsOf(right) ? 'left' : 'right';
   const id = planner.ids.take();
-  return estimated({ kind: 'HashJoin', id, type: 'full', left, right, keys, build, on: condition(rest) }, planner.estimator);
+  return estimated(
+    { kind: 'HashJoin', id, type: 'full', left, right, keys, build, on: condition(rest) },
+    planner.estimator,
+  );
 }
 
 class JoinBuilder {
@@ -57,7 +62,9 @@ class JoinBuilder {
   build(candidate: Candidate): Plan {
     if (candidate.leaf) return candidate.leaf.member.plan;
     const [left, right] = [this.build(candidate.left), this.build(candidate.right)];
-    const tests = edgesBetween(candidate.left, candidate.right).flatMap((edge) => testsOf(edge, candidate.left, candidate.right));
+    const tests = edgesBetween(candidate.left, candidate.right).flatMap((edge) =>
+      testsOf(edge, candidate.left, candidate.right),
+    );
     const { leaf } = candidate.right;
     const member: Member = leaf?.member ?? { plan: right, type: 'inner', on: [] };
     const isInner = member.type === 'inner';
@@ -76,10 +83,13 @@ class JoinBuilder {
     };
     let join: Join | HashJoin;
     if (leaf?.isLateral) join = { kind: 'Join', ...common };
-    else if (member.strategy === 'nestedLoop') join = { kind: 'Join', ...common, right: this.innerLoop(right, keys.map(keyConjunct)) };
+    else if (member.strategy === 'nestedLoop')
+      join = { kind: 'Join', ...common, right: this.innerLoop(right, keys.map(keyConjunct)) };
     else join = { kind: 'HashJoin', id: this.planner.ids.take(), ...common, keys, build: candidate.build };
     const after = isInner ? [] : tests.filter(isSafe);
-    return after.length === 0 ? join : { ...restrict(estimated(join, this.planner.estimator), after), rows: candidate.rows };
+    return after.length === 0
+      ? join
+      : { ...restrict(estimated(join, this.planner.estimator), after), rows: candidate.rows };
   }
 
   /** A key on an aggregate's result would keep the join's other keys from filtering the rows that it is made of. */
@@ -88,7 +98,9 @@ class JoinBuilder {
     const isLate = (test: Expr): boolean => equatedColumns(test)?.some((side) => origins.isAggregate(side)) ?? false;
     const [late, early] = partition(on, isLate);
     const { keys, rest } = keysOf({ plan: right, on: early }, left);
-    return keys.length === 0 && late.length > 0 ? keysOf({ plan: right, on }, left) : { keys, rest: [...late, ...rest] };
+    return keys.length === 0 && late.length > 0
+      ? keysOf({ plan: right, on }, left)
+      : { keys, rest: [...late, ...rest] };
   }
 
   private innerLoop(plan: Plan, keys: readonly Expr[]): Plan {

@@ -57,7 +57,8 @@ export function regionOf(root: Plan, above: readonly Expr[] = []): Region {
     if (type === 'inner' || type === 'semi') reject(on);
     if (isPinned) add(left);
     else visit(left, false);
-    if (type !== 'inner') members.push({ plan: right, type, on: conjunctsOf(on), strategy: strategy ?? strategyOf(right) });
+    if (type !== 'inner')
+      members.push({ plan: right, type, on: conjunctsOf(on), strategy: strategy ?? strategyOf(right) });
     else if (strategy || isPinned || (join.fixedOrder && right.kind === 'Join')) add(right, strategy);
     else visit(right, false);
     if (type === 'inner') append(on);

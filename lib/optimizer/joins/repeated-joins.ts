@@ -44,7 +44,8 @@ export function lookUp(source: Plan, extra: readonly Expr[], planner: Planner): 
 /** Nested loops that start from what changes, and always go on to the member that will yield the fewest rows. */
 export function orderRepeatedJoins({ members, conjuncts, fixedOrder }: Region, planner: Planner): Plan {
   const maskOf = maskerOf(ownersOf(members));
-  const canMove = (conjunct: Expr): boolean => (conjunct.kind === 'Compare' && conjunct.operator === '=' ? isNearlySafe : isSafe)(conjunct);
+  const canMove = (conjunct: Expr): boolean =>
+    (conjunct.kind === 'Compare' && conjunct.operator === '=' ? isNearlySafe : isSafe)(conjunct);
   const [movable, last] = partition(conjuncts, canMove);
   const waiting = new Map(members.map((member, place) => [member, 1n << BigInt(place)]));
   let pending = movable.map((test) => ({ test, mask: maskOf(test) }));
@@ -54,7 +55,8 @@ export function orderRepeatedJoins({ members, conjuncts, fixedOrder }: Region, p
   const isWithin = (mask: bigint, bit: bigint): boolean => (mask & ~(joined | bit)) === 0n;
   const testsFor = (bit: bigint): Expr[] => pending.filter(({ mask }) => isWithin(mask, bit)).map(({ test }) => test);
   const isReady = ([member, bit]: [Member, bigint]): boolean =>
-    (plan !== undefined || member.type === 'inner') && [member.plan, ...member.on].every((part) => isWithin(maskOf(part), bit));
+    (plan !== undefined || member.type === 'inner') &&
+    [member.plan, ...member.on].every((part) => isWithin(maskOf(part), bit));
   const score = ([member, bit]: [Member, bigint]): number => {
     if (member.type !== 'inner') return member.type === 'left' ? Number.MAX_VALUE : 1;
     if (!plan && planner.varies(member.plan)) return 0;
@@ -86,5 +88,8 @@ function joinMember(left: Plan, member: Member, planner: Planner): Plan {
   const right = planner.plan(plan);
   const { keys, rest } = keysOf({ plan: right, on }, left);
   const id = planner.ids.take();
-  return estimated({ kind: 'HashJoin', id, type, left, right, keys, build: 'right', on: condition(rest) }, planner.estimator);
+  return estimated(
+    { kind: 'HashJoin', id, type, left, right, keys, build: 'right', on: condition(rest) },
+    planner.estimator,
+  );
 }

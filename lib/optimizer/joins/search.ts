@@ -89,7 +89,9 @@ function joinExhaustively(candidates: readonly Candidate[]): Candidate[] {
 /** Cross joins come last, the smallest parts first. */
 function joinUnconnected(parts: readonly Candidate[]): Candidate | undefined {
   const rest = parts.toSorted((a, b) => a.rows - b.rows);
-  const start = rest.findIndex(({ leaf }) => !leaf || (leaf.required === 0n && (!leaf.member.strategy || leaf.bit === 1n)));
+  const start = rest.findIndex(
+    ({ leaf }) => !leaf || (leaf.required === 0n && (!leaf.member.strategy || leaf.bit === 1n)),
+  );
   let [joined] = rest.splice(start, 1);
   while (rest.length > 0) {
     let join: Candidate | undefined;

@@ -30,7 +30,12 @@ export function aggregateEarly(plan: Plan, context: Context): Plan {
   if (plan.kind !== 'Aggregate' || plan.keys.length === 0 || plan.aggregates.length === 0) return plan;
   if (!plan.aggregates.every(canBeSplit) || plan.keys.some(({ value }) => isVolatile(value))) return plan;
   const partials = plan.aggregates.map((call) => partialOf(call, context));
-  const input = groupStream(plan.input, plan.keys.map(({ value }) => value), false, { partials, context });
+  const input = groupStream(
+    plan.input,
+    plan.keys.map(({ value }) => value),
+    false,
+    { partials, context },
+  );
   return input ? combine(plan, input, partials, context) : plan;
 }
 
@@ -46,7 +51,8 @@ function canBeSplit(call: AggregateCall): boolean {
 
 function partialOf(call: AggregateCall, { ids }: Context): AggregateCall {
   const { name, type, nullable } = call.column;
-  const partialType: SqlType = call.function === 'SUM' ? { kind: 'DECIMAL', precision: WIDEST_SUM, scale: scaleOf(type) } : type;
+  const partialType: SqlType =
+    call.function === 'SUM' ? { kind: 'DECIMAL', precision: WIDEST_SUM, scale: scaleOf(type) } : type;
   return { ...call, column: ids.column(name, { type: partialType, nullable }) };
 }
 
@@ -66,7 +72,10 @@ function groupStream(plan: Plan, above: readonly Expr[], isJoined: boolean, task
   const side = plan.build === 'left' ? 'right' : 'left';
   const isPadded = side === 'right' && plan.type === 'left';
   const ignoresPadding = ({ args }: AggregateCall): boolean => args.length === 1 && propagatedNulls(args[0]).length > 0;
-  const streams = plan.type === 'inner' || (side === 'left' && plan.type !== 'full') || (isPadded && task.partials.every(ignoresPadding));
+  const streams =
+    plan.type === 'inner' ||
+    (side === 'left' && plan.type !== 'full') ||
+    (isPadded && task.partials.every(ignoresPadding));
   const grouped = streams ? groupStream(plan[side], used, true, task) : undefined;
   if (!grouped) return here();
   return { ...plan, [side]: grouped, rows: Math.max(scaled(plan[side], grouped), isPadded ? rowsOf(plan.left) : 1) };
@@ -81,7 +90,14 @@ function groupHere(input: Plan, above: readonly Expr[], { partials, context }: T
   const rows = context.estimator.distinct(ref(key));
   if (rowsOf(input) < Math.max(LEAST_ROWS, rows * LEAST_ROWS_PER_GROUP)) return undefined;
   const value = above.flatMap(referencesIn).find(({ column }) => column.id === key.id) ?? ref(key, true);
-  return { kind: 'Aggregate', input, keys: [{ column: context.ids.column(key.name, value), value }], carried, aggregates: partials, rows };
+  return {
+    kind: 'Aggregate',
+    input,
+    keys: [{ column: context.ids.column(key.name, value), value }],
+    carried,
+    aggregates: partials,
+    rows,
+  };
 }
 
 function referencesIn(expr: Expr): Extract<Expr, { kind: 'ColumnRef' }>[] {

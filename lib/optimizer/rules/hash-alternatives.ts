@@ -35,7 +35,11 @@ export function hashAlternatives(plan: Plan, { ids }: Context): Plan {
     const alternatives = alternativesOf(conjunct, plan.left, plan.right);
     if (!alternatives) continue;
     const [left, right] = (['left', 'right'] as const).map((side) =>
-      sideOf(plan[side], alternatives.map(({ key }) => key[side]), ids),
+      sideOf(
+        plan[side],
+        alternatives.map(({ key }) => key[side]),
+        ids,
+      ),
     );
     const number = right.number ?? left.number;
     // Any other join would yield a repeated left row more than once.
@@ -50,7 +54,12 @@ export function hashAlternatives(plan: Plan, { ids }: Context): Plan {
 }
 
 function alternativesOf(expr: Expr, left: Plan, right: Plan): Alternative[] | undefined {
-  const tests = expr.kind === 'InList' ? expr.items.map((item) => compare('=', expr.operand, item)) : expr.kind === 'Or' ? expr.operands : [];
+  const tests =
+    expr.kind === 'InList'
+      ? expr.items.map((item) => compare('=', expr.operand, item))
+      : expr.kind === 'Or'
+        ? expr.operands
+        : [];
   if (tests.length === 0 || tests.length > MOST_ALTERNATIVES || !isSafe(expr) || hasSubquery(expr)) return undefined;
   const alternatives = tests.flatMap((test) => {
     const key = keysOf({ plan: right, on: conjunctsOf(test) }, left).keys.find(({ nullsMatch }) => !nullsMatch);

@@ -19,7 +19,10 @@ export function inlineWith(root: Plan, ids: Ids): Plan {
   const isReadOnce = (id: number): boolean => (readers.get(id)?.length ?? 0) <= 1;
   const inlined = new Map<number, With>();
   const visit = (plan: Plan): Plan => {
-    if (plan.kind === 'With' && (isReadOnce(plan.id) ? !isVolatile(plan.definition.plan) : isWholeTable(plan.definition.plan))) {
+    if (
+      plan.kind === 'With' &&
+      (isReadOnce(plan.id) ? !isVolatile(plan.definition.plan) : isWholeTable(plan.definition.plan))
+    ) {
       inlined.set(plan.id, plan);
       return visit(plan.input);
     }

@@ -24,7 +24,10 @@ export function orderConjuncts(plan: Plan, { estimator }: Context): Plan {
   const ranked = [...groupBy(safe, unitOf).values()]
     .map((tests) => ({ tests, rank: rankOf(tests, estimator) }))
     .sort((a, b) => a.rank - b.rank);
-  const [late, early] = partition(ranked, ({ tests, rank }) => rank > unsafeRank && tests.every((test) => afterUnsafe.has(test)));
+  const [late, early] = partition(
+    ranked,
+    ({ tests, rank }) => rank > unsafeRank && tests.every((test) => afterUnsafe.has(test)),
+  );
   const ordered = [...early.flatMap(({ tests }) => tests), ...unsafe, ...late.flatMap(({ tests }) => tests)];
   return { ...plan, predicate: and(ordered) };
 }
@@ -32,7 +35,9 @@ export function orderConjuncts(plan: Plan, { estimator }: Context): Plan {
 /** Comparisons of one column go together, as they share the cost of reading it. */
 function unitOf(conjunct: Expr): Expr | number {
   const columns = freeReferences(conjunct);
-  return conjunct.kind === 'Compare' && columns.size === 1 && evaluationCost(conjunct) <= 3 ? [...columns.keys()][0] : conjunct;
+  return conjunct.kind === 'Compare' && columns.size === 1 && evaluationCost(conjunct) <= 3
+    ? [...columns.keys()][0]
+    : conjunct;
 }
 
 function rankOf(tests: readonly Expr[], estimator: Estimator): number {

@@ -46,18 +46,22 @@ export function reduceGroupKeys(plan: Plan, { ids }: Context): Plan {
     checks.push({ position, table: scan.table, index });
   }
   const withPositions = (node: Plan): Plan =>
-    node.kind === 'Scan' && positions.has(node) ? { ...node, position: positions.get(node) } : mapInputs(node, withPositions);
+    node.kind === 'Scan' && positions.has(node)
+      ? { ...node, position: positions.get(node) }
+      : mapInputs(node, withPositions);
 
   return project({ ...plan, input: withPositions(plan.input), keys, carried, checks }, dropped);
 }
 
 /** Gathers what holds for every row of a plan. The padded side of an outer join has no such facts. */
 function collectFacts(plan: Plan, facts: Facts): void {
-  const equate = (pair: ReturnType<typeof equatedColumns>): void => pair && facts.equal.equate(pair[0].column.id, pair[1].column.id);
+  const equate = (pair: ReturnType<typeof equatedColumns>): void =>
+    pair && facts.equal.equate(pair[0].column.id, pair[1].column.id);
   if (plan.kind === 'Scan') {
     plan.table.indexes.forEach(({ unique, columns }, index) => {
       const reads = columns.flatMap((field) => plan.columns.find((read) => read.field === field && !read.path) ?? []);
-      const isKey = unique && reads.length === columns.length && columns.every((field) => !plan.table.columns[field].nullable);
+      const isKey =
+        unique && reads.length === columns.length && columns.every((field) => !plan.table.columns[field].nullable);
       if (isKey) facts.dependencies.push({ scan: plan, index, key: reads.map(({ column }) => column.id) });
     });
   } else if (plan.kind === 'Restrict' || plan.kind === 'Project') {
@@ -81,7 +85,7 @@ function derive(columns: readonly Column[], { dependencies, equal }: Facts): Map
   };
   for (const { id } of columns) learn(id, []);
   const unused = new Set(dependencies);
-  for (let before = Infinity; unused.size < before; ) {
+  for (let before = Infinity; unused.size < before;) {
     before = unused.size;
     for (const dependency of unused) {
       if (!dependency.key.every((id) => known.has(id))) continue;

@@ -39,15 +39,23 @@ export function shareSubplans(relation: Relation, context: Context): Relation {
     const { definition, names } = definitionOf(twins);
     for (const twin of twins) {
       const columns = definition.columns.map((column) => context.ids.column(column.name, column));
-      for (const { id } of outputColumns(twin.plan)) replacements.set(id, columns[names.indexOf(twin.form.names.get(id))]);
+      for (const { id } of outputColumns(twin.plan))
+        replacements.set(id, columns[names.indexOf(twin.form.names.get(id))]);
       scans.set(twin.plan, { kind: 'SharedScan', id, name, columns, rows: twin.plan.rows });
     }
     return { id, name, definition };
   });
   const replace = (plan: Plan): Plan => scans.get(plan) ?? mapChildPlans(plan, replace);
-  const { plan: input, columns } = replaceColumns({ plan: replace(relation.plan), columns: relation.columns }, replacements);
-  const plan = definitions.reduce<Plan>((inner, shared) => ({ kind: 'With', ...shared, input: inner, rows: inner.rows }), input);
-  for (const node of nodesOf(plan)) if (node.kind === 'With' || node.kind === 'SharedScan') context.estimator.origins.learn(node);
+  const { plan: input, columns } = replaceColumns(
+    { plan: replace(relation.plan), columns: relation.columns },
+    replacements,
+  );
+  const plan = definitions.reduce<Plan>(
+    (inner, shared) => ({ kind: 'With', ...shared, input: inner, rows: inner.rows }),
+    input,
+  );
+  for (const node of nodesOf(plan))
+    if (node.kind === 'With' || node.kind === 'SharedScan') context.estimator.origins.learn(node);
   return { plan, columns };
 }
 
@@ -55,7 +63,10 @@ export function shareSubplans(relation: Relation, context: Context): Relation {
 function twinsAmong(nodes: readonly Plan[], root: Plan): Twin[][] {
   const work = new Map<Plan, number>();
   for (const node of nodes) {
-    work.set(node, node.kind === 'Scan' ? rowsOf(node) : inputsOf(node).reduce((sum, input) => sum + (work.get(input) ?? 0), 0));
+    work.set(
+      node,
+      node.kind === 'Scan' ? rowsOf(node) : inputsOf(node).reduce((sum, input) => sum + (work.get(input) ?? 0), 0),
+    );
   }
   const certain = new Set<Plan>();
   const markCertain = (plan: Plan): void => {
@@ -70,7 +81,10 @@ function twinsAmong(nodes: readonly Plan[], root: Plan): Twin[][] {
   for (const alike of groupBy(worthy, (node) => `${node.kind} ${work.get(node)} ${node.rows}`).values()) {
     const free = alike.filter((plan) => !taken.has(plan));
     if (free.length < 2) continue;
-    for (const twins of groupBy(free.map((plan) => ({ plan, form: canonicalForm(plan) })), ({ form }) => form.text).values()) {
+    for (const twins of groupBy(
+      free.map((plan) => ({ plan, form: canonicalForm(plan) })),
+      ({ form }) => form.text,
+    ).values()) {
       // A With runs at once, so an error in it must be one that the statement could not have avoided.
       if (twins.length < 2 || !twins.some(({ plan }) => certain.has(plan) || isSafe(plan))) continue;
       const inside = twins.flatMap(({ plan }) => nodesOf(plan));
@@ -83,8 +97,12 @@ function twinsAmong(nodes: readonly Plan[], root: Plan): Twin[][] {
 }
 
 function isWorthSharing(plan: Plan, scanned: number): boolean {
-  const isGrouped = (node: Plan): boolean => node.kind === 'Aggregate' || (node.kind === 'Project' && isGrouped(node.input));
-  if (scanned < Math.max(LEAST_SCANNED, rowsOf(plan) * (isGrouped(plan) ? SCANNED_PER_KEPT_GROUP : SCANNED_PER_KEPT_ROW))) return false;
+  const isGrouped = (node: Plan): boolean =>
+    node.kind === 'Aggregate' || (node.kind === 'Project' && isGrouped(node.input));
+  if (
+    scanned < Math.max(LEAST_SCANNED, rowsOf(plan) * (isGrouped(plan) ? SCANNED_PER_KEPT_GROUP : SCANNED_PER_KEPT_ROW))
+  )
+    return false;
   return plan.kind !== 'Lookup' && usesNoColumn(plan) && freeRelations(plan).length === 0 && !isVolatile(plan);
 }
 
@@ -100,7 +118,9 @@ function definitionOf(twins: readonly Twin[]): Readonly<{ definition: Relation; 
     }
     return { ...scan, columns: [...reads.values()] };
   };
-  const plan = bottomUp(first.plan, (node) => (node.kind === 'Scan' && first.form.scans.includes(node) ? widen(node) : node));
+  const plan = bottomUp(first.plan, (node) =>
+    node.kind === 'Scan' && first.form.scans.includes(node) ? widen(node) : node,
+  );
   const columns = outputColumns(plan);
   return { definition: { plan, columns }, names: columns.map(({ id }) => names.get(id)) };
 }

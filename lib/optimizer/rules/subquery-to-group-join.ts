@@ -45,7 +45,10 @@ export function subqueryToGroupJoin(
   }
   if (keys.length === 0) return undefined;
 
-  const aggregates = aggregate.aggregates.map((call) => ({ ...call, column: ids.column(call.column.name, call.column) }));
+  const aggregates = aggregate.aggregates.map((call) => ({
+    ...call,
+    column: ids.column(call.column.name, call.column),
+  }));
   const padded = aggregate.aggregates.map((call, i) => ({
     column: call.column,
     value: orValueOfNoRows(call, aggregates[i].column),

@@ -27,7 +27,9 @@ export function subqueryToSemiJoin(left: Plan, conjunct: Expr): Plan | undefined
     const unknownMatches = negated && test.nullable;
     // Left alone, an uncorrelated subquery is hashed once, NULLs and all.
     if (!correlated && (unknownMatches || !usesAny(test, outer))) return undefined;
-    tests = unknownMatches ? [{ kind: 'Coalesce', type: BOOLEAN, nullable: false, operands: [test, TRUE] }] : conjunctsOf(test);
+    tests = unknownMatches
+      ? [{ kind: 'Coalesce', type: BOOLEAN, nullable: false, operands: [test, TRUE] }]
+      : conjunctsOf(test);
   } else if (!correlated) return undefined;
 
   const right = separate(withoutProjection(restrict(subquery.plan, tests)), outer, (part) => !isSafe(part));
