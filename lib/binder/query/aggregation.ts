@@ -6,6 +6,7 @@ import { isVolatile } from '../../../codegen/ir/stability.js';
 import type { FunctionCall } from '../../../grammar/index.js';
 import type { SqlType } from '../../../runtime/values/types.js';
 import type { BindContext } from '../context.js';
+import { bindExpression } from '../expressions/index.js';
 import type { Scope } from '../scope.js';
 import { findNodes } from '../syntax-search.js';
 import { INTEGER } from '../types/index.js';
@@ -31,7 +32,11 @@ export function enterAggregate(syntax: FunctionCall, scope: Scope): AggregateSit
   const owner = ownerOf(syntax, scope);
   const { block, context } = owner;
   if (owner.inside === 'aggregate') throw errors.nestedAggregate(syntax);
-  if (!block) throw errors.misplacedAggregate(syntax, owner.clause);
+  if (!block) {
+    // As in Derby, a wrong name is reported before a wrong place.
+    for (const name of findNodes(syntax.args, 'ColumnReference', 'Query')) bindExpression(name, scope);
+    throw errors.misplacedAggregate(syntax, owner.clause);
+  }
   return {
     scope: { ...owner, block: undefined, inside: 'aggregate' },
     mayBeEmpty: block.grouping?.sets.some((set) => set.length === 0) ?? true,

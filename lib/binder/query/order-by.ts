@@ -6,6 +6,7 @@ import type * as syntax from '../../../grammar/index.js';
 import { bindExpression } from '../expressions/index.js';
 import { nestedScope, rangeOf, type Scope } from '../scope.js';
 import { findNodes } from '../syntax-search.js';
+import type { Term } from './block.js';
 import * as errors from './errors/index.js';
 import { sameTerm, termOf } from './group-by.js';
 import { lookUp, rangesNamed, rangeWith } from './lookup.js';
@@ -79,12 +80,20 @@ function findNamedItem(key: syntax.ColumnReference, items: readonly ResultItem[]
   const isCalled = (item: ResultItem): boolean => item.name === name && !item.unnamed;
   const isEither = (item: ResultItem): boolean =>
     isCalled(item) || (!item.unnamed && item.term.found?.column.name === name && item.term.found.fields.length === 0);
-  const [first, ...others] = items.filter(
-    scope.context.dialect !== 'derby' && items.some(isCalled) ? isCalled : isEither,
-  );
-  if (others.some((other) => !sameTerm(first.term, other.term, scope)))
-    throw errors.ambiguousResultName('ORDER BY', key);
+  const isDerby = scope.context.dialect === 'derby';
+  const matches = items.filter(!isDerby && items.some(isCalled) ? isCalled : isEither);
+  const terms = matches.map(({ term }) => term);
+  if (isDerby) terms.push(...derbyRivals(key, matches, scope));
+  if (terms.some((term) => !sameTerm(terms[0], term, scope))) throw errors.ambiguousResultName('ORDER BY', key);
+  const [first] = matches;
   return first && items.indexOf(first);
+}
+
+/** What else the name means to Derby: a column of FROM if only a star has it, or else a grouping column. */
+function derbyRivals(key: syntax.ColumnReference, matches: readonly ResultItem[], scope: Scope): Term[] {
+  if (matches.every(({ term }) => !term.syntax)) return [termOf(key, scope)];
+  const grouped = (scope.block?.grouping?.keys ?? []).map(({ term }) => term);
+  return grouped.filter(({ found }) => found?.column.name === key.parts[0].name);
 }
 
 /** Derby sorts by no column of an outer query, and here takes no schema before a correlation name. */

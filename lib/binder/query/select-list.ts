@@ -4,7 +4,7 @@ import type { AllColumns, Identifier, SelectExpression, SelectItem, Span } from 
 import type { Field, SqlType } from '../../../runtime/values/types.js';
 import type { BindContext } from '../context.js';
 import { bindExpression } from '../expressions/index.js';
-import type { Range, RangeColumn, Scope } from '../scope.js';
+import { levelsOf, type Range, type RangeColumn, type Scope } from '../scope.js';
 import type { Term } from './block.js';
 import { valueOf } from './columns.js';
 import { noColumns, starWithoutFrom, tableNotInFrom, unnamedResult } from './errors/index.js';
@@ -59,15 +59,14 @@ function expandStar({ table, span }: AllColumns, scope: Scope): Found[] {
     requireDistinctNames(scope.ranges, scope, span);
     return visible(scope.columns, scope);
   }
-  for (const loosely of [false, true]) {
-    for (let level: Scope | undefined = scope; level; level = level.parent) {
-      const ranges = rangesNamed(level, table.schema?.name, table.name.name, loosely);
-      if (ranges.length === 0) continue;
-      const columns = ranges.flatMap((range) => range.columns);
-      if (ranges.length > 1) for (const { name } of columns) onlyColumn(columns, { name, span }, level);
-      requireDistinctNames(ranges, level, span);
-      return visible(columns, level);
-    }
+  for (const level of levelsOf(scope)) {
+    const ranges = rangesNamed(level, table.schema?.name, table.name.name, true);
+    if (ranges.length === 0) continue;
+    requireDistinctNames(ranges, level, span);
+    return visible(
+      ranges.flatMap((range) => range.columns),
+      level,
+    );
   }
   // `address.*` gives the fields of a ROW.
   const parts = table.schema ? [table.schema, table.name] : [table.name];

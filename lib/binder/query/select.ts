@@ -63,8 +63,8 @@ export function bindSelect(syntax: Select, outer: Scope, options: SelectOptions)
   let plan = restrict(from.plan, where, syntax.where?.span);
   if (grouping || having || block.aggregates.length > 0) plan = planAggregation(plan, block, context);
   plan = restrict(plan, having, syntax.having?.span);
-  if (syntax.distinct) items.forEach(({ span }, i) => requireOrderable(values[i].type, 'DISTINCT', span, context));
   if (withoutValues) return { plan, columns: [] };
+  if (syntax.distinct) items.forEach(({ span }, i) => requireOrderable(values[i].type, 'DISTINCT', span, context));
   return planResults(planWindows(plan, block), items, values, sortKeys, syntax.distinct, input);
 }
 

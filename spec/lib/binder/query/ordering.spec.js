@@ -39,6 +39,8 @@ describe('ORDER BY', () => {
       ['42X77', 'SELECT id FROM crops ORDER BY -1'],
       ['42X79', 'SELECT id AS n, tons AS n FROM crops ORDER BY n'],
       ['42X79', 'SELECT id AS tons, tons AS id FROM crops ORDER BY id'],
+      ['42X79', 'SELECT SUM(dst) AS src FROM roads GROUP BY src ORDER BY src'],
+      ['42X03', 'SELECT a.* FROM roads a, roads b ORDER BY src'],
       ['42879', 'SELECT DISTINCT farm FROM crops ORDER BY id'],
       ['42X78', 'SELECT id FROM crops UNION SELECT src FROM roads ORDER BY id'],
       ['42877', 'SELECT src FROM roads UNION SELECT src FROM roads ORDER BY roads.src'],
