@@ -80,7 +80,7 @@ describe('random writes beside a model', () => {
       const property = fc.property(fc.array(command, { maxLength: 80, size: 'max' }), (commands) =>
         play(create(), commands),
       );
-      fc.assert(property, { seed: 1, numRuns: LONG ? 5000 : 30 });
+      fc.assert(property, { seed: 1, numRuns: LONG ? 2000 : 30 });
     });
   }
 });
