@@ -36,14 +36,9 @@ export interface SelectOptions {
 export function bindSelect(syntax: Select, outer: Scope, options: SelectOptions): BoundQuery {
   const { context } = outer;
   const { orderBy = [], expectedTypes, withoutValues } = options;
-  const passesRows =
-    syntax.from.length === 1 &&
-    syntax.from[0].kind === 'DerivedTable' &&
-    syntax.items.length === 1 &&
-    syntax.items[0].kind === 'AllColumns';
   const from = bindFrom(syntax.from, outer, {
     fixedOrder: fixesJoinOrder(syntax.fromProperties),
-    expectedTypes: passesRows ? expectedTypes : undefined,
+    expectedTypes: repeatsSubquery(syntax) ? expectedTypes : undefined,
   });
   const input = nestedScope(outer, 'WHERE', from.ranges, from.columns);
   const items = expandItems(syntax.items, input);
@@ -68,6 +63,12 @@ export function bindSelect(syntax: Select, outer: Scope, options: SelectOptions)
   return planResults(planWindows(plan, block), items, values, sortKeys, syntax.distinct, input);
 }
 
+/** Whether it is `SELECT * FROM (...) t`, whose columns are just those of the subquery. */
+function repeatsSubquery({ items, from }: Select): boolean {
+  return items.length === 1 && items[0].kind === 'AllColumns' && from.length === 1 && from[0].kind === 'DerivedTable';
+}
+
+/** An alias that two items have stands for neither. */
 function aliasesOf({ items }: Select, { dialect }: BindContext): Map<string, Expression> | undefined {
   if (dialect === 'derby') return undefined;
   const aliases = new Map<string, Expression>();
