@@ -9,7 +9,7 @@ import type { BindContext } from '../context.js';
 import { type Range, type RangeColumn, rootScope, type Scope } from '../scope.js';
 import { findCommonTable } from './common-tables.js';
 import { queryItem, tableItem } from './correlation.js';
-import { viewsTooComplex } from './errors/index.js';
+import { staleView, viewsTooComplex } from './errors/index.js';
 import { markUsed } from './lookup.js';
 import { bindOverrides } from './overrides.js';
 import { bindQuery } from './query.js';
@@ -86,5 +86,6 @@ function bindView(view: View, { span }: NamedTable, { context }: Scope): BoundQu
   context.dependencies.add('view', view);
   const scope = rootScope({ ...context, schema: view.defaultSchema, views: [...context.views, view] });
   const { plan, columns } = bindQuery(relocate(view.query, span), scope);
+  if (columns.length !== view.columns.length) throw staleView(view, span);
   return { plan, columns: view.columns.map(({ name, key }, i) => ({ ...columns[i], name, key, unnamed: false })) };
 }

@@ -2,7 +2,7 @@
 import type { ColumnReference, CompileError, Identifier, QualifiedName, Span } from '../../../../grammar/index.js';
 import { typeName } from '../../../../runtime/values/index.js';
 import type { RowType, SqlType } from '../../../../runtime/values/types.js';
-import { quoteName, type Table } from '../../../catalog/index.js';
+import { displayName, quoteName, type Table, type View } from '../../../catalog/index.js';
 import { levelsOf, type Range, type Scope } from '../../scope.js';
 import { didYouMean } from '../../suggest.js';
 import { counted, fault, written } from './fault.js';
@@ -136,6 +136,14 @@ export function notAnArray(type: SqlType, span: Span): CompileError {
 
 export function tooManyTables(limit: number, span: Span): CompileError {
   return fault('54001', span, `A FROM list can have at most ${limit} tables.`);
+}
+
+export function staleView(view: View, span: Span): CompileError {
+  return fault(
+    'X0Y23',
+    span,
+    `What the view ${displayName(view)} reads has changed its columns. Create the view again.`,
+  );
 }
 
 export function viewsTooComplex(limit: number, span: Span): CompileError {
