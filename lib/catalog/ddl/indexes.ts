@@ -40,7 +40,8 @@ export function requireIndexable(
 ): void {
   for (const column of columns) {
     const { type } = table.columns[fieldOf(table, column)];
-    if (!isOrderable(type, draft.dialect)) throw errors.notIndexable(column, typeName(type));
+    // The default dialect can sort long and large types, but no dialect indexes them.
+    if (!isOrderable(type, 'derby')) throw errors.notIndexable(column, typeName(type));
   }
   if (draft.dialect === 'derby' && columns.length > DERBY_MAX_INDEX_COLUMNS) {
     throw errors.tooManyIndexColumns(DERBY_MAX_INDEX_COLUMNS, span);

@@ -12,33 +12,36 @@ export interface LiteralInsert {
   readonly rows: readonly (readonly Item[])[];
 }
 
-/** Items that stay in the template. */
-const KEPT = /^(DEFAULT|CURRENT_(DATE|TIME|TIMESTAMP))$/;
-const NEVER_CONSTANT: ReadonlySet<string> = new Set(['SELECT', 'NEXT', 'CURRENT']);
+/** An item with one of these words is not a constant, and stays in the template as it is written. */
+const VARIABLE_WORDS = /^(DEFAULT|SELECT|NEXT|CURRENT(_\w+)?)$/;
 
-function isVariable({ type, text }: Token): boolean {
-  return type === 'parameter' || NEVER_CONSTANT.has(text);
+function isVariable({ text }: Token): boolean {
+  return text !== '' && VARIABLE_WORDS.test(text);
 }
 
 /** Recognizes `INSERT INTO table [(columns)] VALUES (constants), ...` by its tokens alone. */
 export function asLiteralInsert(piece: ScriptPiece): LiteralInsert | undefined {
   const { tokens, sql, span } = piece;
   const keyword = tokens[0].text === 'INSERT' ? tokens.findIndex(({ text }) => text === 'VALUES') : -1;
-  const written = keyword < 0 || tokens.some(isVariable) ? undefined : splitRows(tokens, keyword + 1);
+  if (keyword < 0 || tokens.slice(0, keyword).some(isVariable) || tokens.some(({ type }) => type === 'parameter')) {
+    return undefined;
+  }
+  const written = splitRows(tokens, keyword + 1);
   if (!written) return undefined;
+  const textOf = (first: Token, last: Token): string => sql.slice(first.start - span.start, last.end - span.start);
   const markerOf = (item: readonly Token[]): string =>
-    item.length === 1 && KEPT.test(item[0].text) ? item[0].text : '?';
+    item.some(isVariable) ? textOf(item[0], item[item.length - 1]) : '?';
   const markers = written[0].map(markerOf);
   const isAlike = (row: readonly Token[][]): boolean =>
     row.length === markers.length && row.every((item, i) => markerOf(item) === markers[i]);
-  // Every row of one statement must see the same clock.
-  if (!written.every(isAlike) || (written.length > 1 && markers.some((marker) => marker.startsWith('CURRENT')))) {
+  // Every row of one statement must see the same clock and the same tables.
+  if (!written.every(isAlike) || (written.length > 1 && markers.some((marker) => !/^(\?|DEFAULT)$/i.test(marker)))) {
     return undefined;
   }
   const positions = [...markers.keys()].filter((position) => markers[position] === '?');
   return {
     piece,
-    template: `${sql.slice(0, tokens[keyword].end - span.start)} (${markers.join(', ')})`,
+    template: `${textOf(tokens[0], tokens[keyword])} (${markers.join(', ')})`,
     rows: written.map((row) => positions.map((position) => ({ tokens: row[position], position }))),
   };
 }

@@ -54,6 +54,7 @@ describe('DDL that both dialects refuse', () => {
     ['42Y62', 'CREATE INDEX i ON towns (city)'],
     ['42Y55', 'CREATE INDEX i ON people (city)'],
     ['X0Y26', 'CREATE INDEX app.i ON depot.crates (id)'],
+    ['X0X67', 'CREATE INDEX i ON pets (bio)'],
     ['X0Y68', 'CREATE SYNONYM visits FOR pets'],
     ['42916', 'CREATE SYNONYM me FOR me'],
     ['X0Y68', 'CREATE SEQUENCE tickets'],

@@ -65,6 +65,14 @@ describe('an INSERT of literals', () => {
 
   runCases([
     {
+      name: 'runs a subquery for each statement, on the table as it was before',
+      schema: `CREATE TABLE t (a INT, n BIGINT);
+        INSERT INTO t VALUES (1, (SELECT COUNT(*) FROM t)); INSERT INTO t VALUES (2, (SELECT COUNT(*) FROM t));
+        INSERT INTO t VALUES (3, (SELECT COUNT(*) FROM t)), (4, (SELECT COUNT(*) FROM t))`,
+      sql: 'SELECT n FROM t ORDER BY a',
+      rows: [[0], [1], [2], [2]],
+    },
+    {
       name: 'takes constant expressions and binary literals',
       schema: "CREATE TABLE t (a BIGINT, b BLOB); INSERT INTO t VALUES (2 * 3, CAST(X'01ff' AS BLOB))",
       sql: 'SELECT * FROM t',

@@ -34,7 +34,7 @@ export function nullablePrimaryKey({ name, span }: Identifier): CompileError {
 }
 
 export function notIndexable({ name, span }: Identifier, type: string): CompileError {
-  return fault('X0X67', span, `${quoteName(name)} cannot be part of a key or an index, since ${type} has no order.`);
+  return fault('X0X67', span, `${quoteName(name)} is of type ${type}, which cannot be part of a key or an index.`);
 }
 
 export function tooManyIndexColumns(limit: number, span: Span): CompileError {
