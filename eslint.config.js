@@ -25,6 +25,11 @@ export default defineConfig(
     },
   },
   layer('runtime', '^[^.]|^(\\.\\./)+(grammar|codegen|lib)/', 'The runtime imports nothing.'),
+  layer(
+    'lib/xml',
+    '^node:|^\\.\\./(?!\\.\\./runtime/)',
+    'Generated modules load this, so it imports none of the compiler.',
+  ),
   layer('grammar', '^node:|^(\\.\\./)+(codegen|lib)/', 'The grammar imports only the runtime.'),
   layer('codegen', '^node:|^(\\.\\./)+(grammar|lib)/', 'The code generator imports only the runtime.'),
 );

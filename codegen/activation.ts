@@ -15,7 +15,7 @@ import { generateWrite } from './writes/index.js';
 /** Declares the statement's `execute` function, and gives the expression that makes its activation. */
 export function generateActivation(module: ModuleBuilder, statement: BoundStatement, hint = 'statement'): Expression {
   const { sql, parameters, body } = statement;
-  const streams = body.kind === 'Query' && (body.updatable !== undefined || mayYieldEarly(body.plan));
+  const streams = body.kind === 'Query' && !body.isCall && (body.updatable !== undefined || mayYieldEarly(body.plan));
   const execute = module.name(`execute ${hint}`);
   const comment = body.kind === 'Query' ? describePipeline(body.plan, 'return the rows') : undefined;
   module.defineFunction(execute, { parameters, comment, span: statement.span }, (block) => {
@@ -35,7 +35,9 @@ export function generateActivation(module: ModuleBuilder, statement: BoundStatem
   if (body.kind === 'Query' && body.updatable) {
     definition.push(['updatable', generateUpdatable(module, body.updatable, body.plan, parameters)]);
   }
-  const make = module.runtime(body.kind !== 'Query' ? 'write' : streams ? 'streamingQuery' : 'query');
+  const make = module.runtime(
+    body.kind !== 'Query' ? 'write' : body.isCall ? 'callStatement' : streams ? 'streamingQuery' : 'query',
+  );
   return js`${make}(${objectOf(definition)})`;
 }
 

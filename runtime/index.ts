@@ -13,3 +13,4 @@ export * from './aggregates/index.js';
 export { digitsOfOtherYears } from './year-digits.js';
 export * from './functions/row-counts.js';
 export { DoubleList, grown, IntList, valueList } from './lists.js';
+export * from './routines/index.js';

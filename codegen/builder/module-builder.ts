@@ -1,6 +1,7 @@
 import type { Expression, Identifier, Statement } from 'estree';
-import type { RuntimeName, Span } from '../ir/expression.js';
+import type { RuntimeName, Span, XmlName } from '../ir/expression.js';
 import type { Plan } from '../ir/plan.js';
+import type { External } from '../ir/routine.js';
 import type { ParameterInfo } from '../ir/statement.js';
 import type { TableInfo } from '../ir/table.js';
 import { Block } from './block.js';
@@ -28,11 +29,18 @@ export class ModuleBuilder {
   readonly names = new Names();
   /** The runtime exports in use, by the local name of each. */
   readonly imports = new Map<RuntimeName, Identifier>();
+  /** The same for `furlong/xml`. */
+  readonly xmlImports = new Map<XmlName, Identifier>();
+  /** The routines in use. A routine's module may import this one, so top-level code must not read them. */
+  readonly externals: Readonly<{ external: External; local: Identifier }>[] = [];
+  /** On a connection, what stands in for imports. */
+  readonly host: Identifier | undefined;
   readonly #body: Statement[] = [];
   readonly #remembered = new Map<unknown, unknown>();
 
-  constructor(options: GenerateOptions) {
+  constructor(options: GenerateOptions, host?: Identifier) {
     this.options = options;
+    this.host = host;
   }
 
   /** A new top-level name. */
@@ -44,6 +52,20 @@ export class ModuleBuilder {
     let local = this.imports.get(name);
     if (!local) this.imports.set(name, (local = identifier(this.names.like(name))));
     return local;
+  }
+
+  xml(name: XmlName): Identifier {
+    let local = this.xmlImports.get(name);
+    if (!local) this.xmlImports.set(name, (local = identifier(this.names.like(name))));
+    return local;
+  }
+
+  external(external: External): Identifier {
+    return this.memo(`external ${JSON.stringify(external)}`, () => {
+      const local = this.name(external.name === 'default' ? 'routine' : external.name);
+      this.externals.push({ external, local });
+      return local;
+    });
   }
 
   add(...added: Statement[]): void {

@@ -2,7 +2,7 @@ const RESERVED: ReadonlySet<string> = new Set(
   `arguments async await break case catch class const continue debugger default delete do else enum eval export extends
   false finally for function if implements import in instanceof interface let new null of package private protected
   public return static super switch this throw true try typeof undefined var void while with yield
-  exports globalThis module process require runtime rowCounts __proto__`.split(/\s+/),
+  exports globalThis module process require runtime rowCounts host __proto__`.split(/\s+/),
 );
 
 /** Hands out variable names that read like their hints. A scope's names differ from those of the scopes around it, old and new. */

@@ -1,7 +1,7 @@
 // Tables and sequences as storage takes them.
 import type { Expression } from 'estree';
 import type { SequenceDefinition } from '../../runtime/storage/definition.js';
-import { arrayOf, data, type ModuleBuilder, objectOf } from '../builder/index.js';
+import { arrayOf, data, js, type ModuleBuilder, objectOf } from '../builder/index.js';
 import { generateExpression } from '../expressions/index.js';
 import type { IndexInfo } from '../ir/table.js';
 import type { StoredTable, TableRules } from '../ir/write.js';
@@ -20,7 +20,7 @@ export function tableDefinition(module: ModuleBuilder, stored: StoredTable): Exp
   ];
   if (stored.identity) entries.push(['identity', data(stored.identity)]);
   if (layout === 'columns') entries.push(['layout', module.runtime('columnLayout')]);
-  if (stored.defaults.length + stored.generated.length > 0)
+  if (stored.defaults.length + stored.generated.length > 0 || columns.some(({ type }) => type.kind === 'XML'))
     entries.push(['complete', defineCompletion(module, stored)]);
   return objectOf(entries);
 }
@@ -52,6 +52,12 @@ function defineCompletion(module: ModuleBuilder, stored: StoredTable): Expressio
   const { label } = stored.table;
   const options = { hint: `complete ${label}`, comment: `What a loaded row of ${label} may leave out.`, args: ['row'] };
   return defineRowFunction(module, options, (block, [row]) => {
+    // The runtime has no XML parser, so it has taken these as any text.
+    stored.table.columns.forEach(({ type }, field) => {
+      const cell = js`${row}[${field}]`;
+      if (type.kind === 'XML')
+        block.emit`if (typeof ${cell} === "string") ${cell} = ${module.xml('parseXml')}(${cell});`;
+    });
     for (const { field, value } of stored.defaults) {
       const body = block.child();
       body.emit`${row}[${field}] = ${generateExpression(value, body).code};`;

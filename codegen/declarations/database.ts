@@ -5,7 +5,7 @@ import { inputMember, resultRowType } from './value-types.js';
 
 /** `createDatabase`, after two types for each table: a row as it is read, and as it may be given. */
 export function declareDatabase(file: DeclarationFile, tables: readonly StoredTable[]): string {
-  const { names, runtime } = file;
+  const { names, runtime, tables: tablesName } = file;
   const named = tables.map((stored) => {
     const { path } = stored.table;
     return { stored, path, row: names.derive(path, 'Row'), input: names.derive(path, 'Input') };
@@ -20,7 +20,6 @@ export function declareDatabase(file: DeclarationFile, tables: readonly StoredTa
     type: `${stored.table.layout === 'columns' ? `${runtime}.ColumnSource` : 'Iterable'}<${input}> | undefined`,
   }));
   const held = named.map(({ path, row }) => ({ path, type: `${runtime}.StoredTable<${row}>` }));
-  const tablesName = names.fresh('Tables');
   const doc = docComment(['A new database with the seed data, and a checked copy of `rows`.']);
   return [
     ...rowTypes,

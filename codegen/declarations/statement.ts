@@ -25,7 +25,14 @@ export function declareStatement(file: DeclarationFile, { name, doc, statement }
     const values = body.columns.map(({ type, nullable }) => resultType(type, nullable, exactNumbers));
     args.push(declare('Row', resultRowType(body.columns, exactNumbers)), `[${values.join(', ')}]`);
   }
-  const kind = body.kind === 'Query' ? 'QueryActivation' : body.columns.length > 0 ? 'Activation' : 'WriteActivation';
+  const kind =
+    body.kind === 'Query'
+      ? body.isCall
+        ? 'CallActivation'
+        : 'QueryActivation'
+      : body.columns.length > 0
+        ? 'Activation'
+        : 'WriteActivation';
   const type = `${runtime}.${kind}<\n  ${args.join(',\n  ')}\n>`;
   const local = name === 'default' ? names.fresh('statement') : name;
   parts.push(`${docComment(doc)}${name === 'default' ? '' : 'export '}declare const ${local}: ${type};`);

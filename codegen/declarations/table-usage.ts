@@ -2,6 +2,7 @@ import type { Field } from '../../runtime/values/types.js';
 import { usedColumns } from '../ir/columns.js';
 import type { Column, Expr } from '../ir/expression.js';
 import type { Plan, Scan } from '../ir/plan.js';
+import { usesData } from '../ir/routine.js';
 import type { BoundStatement } from '../ir/statement.js';
 import type { TableInfo } from '../ir/table.js';
 import { childrenOf, isExpr } from '../ir/traverse.js';
@@ -64,8 +65,13 @@ export function usageOf({ body }: BoundStatement): Usage {
       fields: pick(table.columns, read),
       isTarget: read === written,
     })),
-    needsDatabase: !target && (body.kind === 'Write' || [...seen].some(({ kind }) => kind === 'NextValue')),
+    needsDatabase: !target && (body.kind === 'Write' || [...seen].some(reachesDatabase)),
   };
+}
+
+function reachesDatabase(node: Plan | Expr): boolean {
+  if (node.kind === 'RoutineScan') return node.routine.kind === 'procedure' && usesData(node.routine);
+  return node.kind === 'NextValue';
 }
 
 function pick(fields: readonly Field[], paths: readonly Path[]): Field[] {

@@ -16,6 +16,8 @@ export function nodeCanFail(expr: Expr): boolean {
       return likeCanFail(expr);
     case 'Call':
       return !isTotal(expr);
+    case 'RoutineCall':
+    case 'XmlCall':
     case 'NextValue':
     case 'ScalarSubquery':
       return true;

@@ -3,6 +3,7 @@ import { unreachable } from '../../runtime/unreachable.js';
 import { arrayOf, js, located, type Block, type Operand } from '../builder/index.js';
 import type { Call, Constant, Expr, Let } from '../ir/expression.js';
 import { generateInJoinKeys, generateSubquery } from '../operators/index.js';
+import { generateRoutineCall } from '../routines/functions.js';
 import { valueLiteral } from '../values/literal.js';
 import { generateNextValue } from '../writes/next-value.js';
 import { generateCase, generateCoalesce } from './choices.js';
@@ -16,10 +17,13 @@ import { inArrayPredicate, inListPredicate } from './predicates/in-list.js';
 import { likePredicate } from './predicates/like.js';
 import { junction, negation, tentative } from './predicates/logic.js';
 import { valuePredicate, type Predicate } from './predicates/predicate.js';
+import { generateXmlCall } from './xml.js';
 
 /** The expression's value. Its code may do work or raise an error, so use it once or hold it. */
 export function generateExpression(expr: Expr, block: Block): Operand {
-  return shouldHoist(expr, block) ? hoist(expr, block, (place) => generateNode(expr, place)) : generateNode(expr, block);
+  return shouldHoist(expr, block)
+    ? hoist(expr, block, (place) => generateNode(expr, place))
+    : generateNode(expr, block);
 }
 
 /** A test that is true exactly when the condition is TRUE. */
@@ -105,6 +109,10 @@ function generateNode(expr: Expr, block: Block): Operand {
       return generateCoalesce(expr, block);
     case 'Call':
       return generateCall(expr, block);
+    case 'RoutineCall':
+      return generateRoutineCall(expr, block);
+    case 'XmlCall':
+      return generateXmlCall(expr, block);
     case 'Construct':
       return present(arrayOf(generateAll(expr.elements, block).map(({ code }) => code)));
     case 'FieldRef':

@@ -6,7 +6,9 @@ import { anywhere, isSubquery } from '../ir/traverse.js';
 import { canFail } from './can-fail.js';
 import { held } from './operands.js';
 
-const readsRows = anywhere((node) => node.kind === 'ColumnRef' || node.kind === 'InJoinKeys' || isSubquery(node as Expr));
+const readsRows = anywhere(
+  (node) => node.kind === 'ColumnRef' || node.kind === 'InJoinKeys' || isSubquery(node as Expr),
+);
 
 export function isInvariant(expr: Expr): boolean {
   return !readsRows(expr) && !isVolatile(expr);
@@ -26,6 +28,8 @@ function isPerRow(block: Block): boolean {
 
 export function shouldHoist(expr: Expr, block: Block): boolean {
   if (expr.kind === 'Constant' || expr.kind === 'ColumnRef' || expr.kind === 'Parameter') return false;
+  // A routine's call finds its own place.
+  if (expr.kind === 'RoutineCall') return false;
   return statementKey(expr) !== undefined || (isPerRow(block) && isInvariant(expr));
 }
 

@@ -35,6 +35,7 @@ export function definedColumns(plan: Plan): readonly Column[] {
     case 'UnionAll':
     case 'SharedScan':
     case 'Recursion':
+    case 'RoutineScan':
       return plan.columns;
     case 'Project':
       return columnsOf(plan.computed);

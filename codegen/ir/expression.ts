@@ -1,6 +1,7 @@
 import type * as runtime from '../../runtime/index.js';
 import type { SqlType, Value } from '../../runtime/values/types.js';
 import type { Plan } from './plan.js';
+import type { FunctionInfo } from './routine.js';
 import type { TableInfo } from './table.js';
 
 /** Offsets into the SQL source. */
@@ -8,6 +9,9 @@ export type Span = Readonly<{ start: number; end: number }>;
 
 /** An export of `furlong/runtime`. */
 export type RuntimeName = keyof typeof runtime;
+
+/** An export of `furlong/xml`. */
+export type XmlName = 'parseXml' | 'serializeXml' | 'requireDocument' | 'xmlPath' | 'xmlExists' | 'xmlQuery';
 
 /** A value that flows through a plan. Its id is unique in the statement, and exactly one node defines it. */
 export type Column = Readonly<{ id: number; name: string; type: SqlType; nullable: boolean }>;
@@ -93,6 +97,12 @@ export type Call = Node<
   }
 >;
 
+/** A call of a user's function. Each argument is held like its parameter. It can always fail, and never runs in a build. */
+export type RoutineCall = Node<'RoutineCall', { routine: FunctionInfo; args: readonly Expr[] }>;
+
+/** A call of an export of `furlong/xml`, which is NULL if its operand is. `path` is an XPath expression. */
+export type XmlCall = Node<'XmlCall', { implementation: XmlName; operand: Expr; path?: string }>;
+
 /** Builds a ROW or an ARRAY, as its type says. */
 export type Construct = Node<'Construct', { elements: readonly Expr[] }>;
 
@@ -139,6 +149,8 @@ export type Expr =
   | Coalesce
   | Let
   | Call
+  | RoutineCall
+  | XmlCall
   | Construct
   | FieldRef
   | NextValue

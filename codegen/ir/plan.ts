@@ -2,6 +2,7 @@
 // An expression may refer to the columns of its node's inputs, and to those of any enclosing query.
 import type { Value } from '../../runtime/values/types.js';
 import type { Column, Expr, RuntimeName, Span } from './expression.js';
+import type { AggregateInfo, ProcedureInfo, TableFunctionInfo } from './routine.js';
 import type { TableInfo } from './table.js';
 
 /** `rows` is the optimizer's estimate for one execution of the node. */
@@ -104,7 +105,13 @@ export type HashJoin = Node<
 export type Lookup = Node<'Lookup', { input: Plan; keys: readonly JoinKey[] }>;
 
 /** An aggregate whose state is a runtime Accumulator, made by calling `implementation` with `options`. */
-export type Accumulated = Readonly<{ implementation: RuntimeName; options: readonly Value[]; skipsNull: boolean }>;
+export type Accumulated = Readonly<{
+  implementation: RuntimeName;
+  options: readonly Value[];
+  skipsNull: boolean;
+  /** For a user-defined aggregate. Its result for no rows need not be NULL. */
+  routine?: AggregateInfo;
+}>;
 
 /**
  * COUNT takes no argument or one. SUM of exact values is exact, has its argument's scale, and is checked against the
@@ -211,6 +218,12 @@ export type Recursion = Node<
 /** One row per element, with its place counted from 1. */
 export type Unnest = Node<'Unnest', { array: Expr; element: Column; ordinality?: Column }>;
 
+/** Calls a table function for its rows, or a procedure for the one row of its output parameters. */
+export type RoutineScan = Node<
+  'RoutineScan',
+  { routine: TableFunctionInfo | ProcedureInfo; args: readonly Expr[]; columns: readonly Column[] }
+>;
+
 export type Plan =
   | Scan
   | Values
@@ -227,4 +240,5 @@ export type Plan =
   | With
   | SharedScan
   | Recursion
-  | Unnest;
+  | Unnest
+  | RoutineScan;

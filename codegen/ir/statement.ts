@@ -18,7 +18,14 @@ export interface ParameterInfo {
 /** What a positioned UPDATE or DELETE may do through a query's cursor. */
 export type Updatable = Readonly<{ table: TableInfo; position: Column; fields: readonly number[] }>;
 
-export type Query = Readonly<{ kind: 'Query'; plan: Plan; columns: readonly ResultColumn[]; updatable?: Updatable }>;
+/** A CALL is a query of one row, which holds its output parameters. */
+export type Query = Readonly<{
+  kind: 'Query';
+  plan: Plan;
+  columns: readonly ResultColumn[];
+  updatable?: Updatable;
+  isCall?: boolean;
+}>;
 
 /** What the binder makes of a query or a DML statement, and what the optimizer and the code generator take. */
 export interface BoundStatement {

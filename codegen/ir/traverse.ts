@@ -40,6 +40,7 @@ export function mapOperands(expr: Expr, map: Mapper<Expr>): Expr {
     case 'Tentative':
     case 'IsNull':
     case 'FieldRef':
+    case 'XmlCall':
       return changed(expr, { operand: map(expr.operand) });
     case 'Arithmetic':
     case 'Compare':
@@ -67,6 +68,7 @@ export function mapOperands(expr: Expr, map: Mapper<Expr>): Expr {
     case 'Let':
       return changed(expr, { value: map(expr.value), body: map(expr.body) });
     case 'Call':
+    case 'RoutineCall':
       return changed(expr, { args: mapList(expr.args, map) });
     case 'Construct':
       return changed(expr, { elements: mapList(expr.elements, map) });
@@ -87,6 +89,7 @@ export function mapInputs(plan: Plan, map: Mapper<Plan>): Plan {
     case 'Values':
     case 'SharedScan':
     case 'Unnest':
+    case 'RoutineScan':
       return plan;
     case 'Restrict':
     case 'Project':
@@ -149,6 +152,8 @@ export function mapExpressions(plan: Plan, map: Mapper<Expr>): Plan {
       return changed(plan, { offset: plan.offset && map(plan.offset), count: plan.count && map(plan.count) });
     case 'Unnest':
       return changed(plan, { array: map(plan.array) });
+    case 'RoutineScan':
+      return changed(plan, { args: mapList(plan.args, map) });
     default:
       return unreachable(plan);
   }

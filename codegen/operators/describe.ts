@@ -21,6 +21,7 @@ export function streamedInput(plan: Plan): Plan | undefined {
 /** A word for where a plan's rows come from, for names and comments. */
 export function originOf(plan: Plan): string {
   if (plan.kind === 'Scan') return plan.table.label;
+  if (plan.kind === 'RoutineScan') return plan.routine.label;
   if (plan.kind === 'SharedScan' || plan.kind === 'Recursion') return plan.name;
   const input = streamedInput(plan) ?? inputsOf(plan).at(0);
   return input ? originOf(input) : 'values';

@@ -13,6 +13,7 @@ import { produceLimit } from './limit.js';
 import { produceProject } from './project.js';
 import { produceRecursion } from './recursion.js';
 import { produceRestrict } from './restrict.js';
+import { produceRoutineScan } from './routine-scan.js';
 import { neededColumns, SCOPE, type Consumer, type Scope } from './scope.js';
 import { offerSharedRows, produceSharedScan } from './shared.js';
 import { produceSort } from './sort.js';
@@ -105,6 +106,8 @@ function dispatch(plan: Plan, block: Block, consume: Consumer): void {
       return produceRecursion(plan, block, consume);
     case 'Unnest':
       return produceUnnest(plan, block, consume);
+    case 'RoutineScan':
+      return produceRoutineScan(plan, block, consume);
     default:
       return unreachable(plan);
   }

@@ -13,7 +13,8 @@ export function converterFor(module: ModuleBuilder, type: SqlType, rounding?: Pa
       `converter ${JSON.stringify(type)} ${rounding}`,
     );
   const madeWith = (factory: RuntimeName, ...args: Primitive[]): Expression => made(factory, args.map(literal));
-  if (rounding && isExact(type)) return madeWith('boundConverter', scaleOf(type), ...rangeOf(type).map(toExact), rounding);
+  if (rounding && isExact(type))
+    return madeWith('boundConverter', scaleOf(type), ...rangeOf(type).map(toExact), rounding);
   switch (type.kind) {
     case 'SMALLINT':
       return module.runtime('convertSmallint');
@@ -56,7 +57,7 @@ export function converterFor(module: ModuleBuilder, type: SqlType, rounding?: Pa
     case 'JSON':
       return module.runtime('copyJson');
     case 'XML':
-      return module.runtime('convertText');
+      return module.xml('parseXml');
     default:
       return unreachable(type);
   }

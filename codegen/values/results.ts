@@ -42,6 +42,8 @@ function conversionOf(type: SqlType, exactNumbers: boolean): Conversion | undefi
       return calling('timestampToIso');
     case 'JSON':
       return calling('copyJson');
+    case 'XML':
+      return (block, value) => js`${block.module.xml('serializeXml')}(${value})`;
     case 'ROW':
       return (block, value) => {
         const row = block.hold('row', value);
@@ -51,7 +53,9 @@ function conversionOf(type: SqlType, exactNumbers: boolean): Conversion | undefi
       };
     case 'ARRAY':
       return (block, value) => {
-        const convert = arrowOf(block, 'element', (body, code) => toJavaScript(body, { code, nullable: true }, type.element));
+        const convert = arrowOf(block, 'element', (body, code) =>
+          toJavaScript(body, { code, nullable: true }, type.element),
+        );
         return js`${value}.map(${convert})`;
       };
     default:

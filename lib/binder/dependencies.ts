@@ -1,4 +1,4 @@
-export type DependencyKind = 'table' | 'view' | 'synonym' | 'sequence' | 'routine';
+export type DependencyKind = 'table' | 'view' | 'synonym' | 'sequence' | 'function' | 'procedure' | 'aggregate';
 
 /** A catalog object that a statement names, directly or through a view. */
 export interface Dependency {

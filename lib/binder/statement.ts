@@ -5,7 +5,7 @@ import { type BindOptions, createContext, type Warning } from './context.js';
 import type { Dependency } from './dependencies.js';
 import { bindCursor } from './query/cursor.js';
 import { checkDerbySequences } from './query/derby-limits.js';
-import { routineNotFound } from './query/errors/index.js';
+import { bindCallStatement } from './routines/call.js';
 import { rootScope, type Scope } from './scope.js';
 import { bindWrite } from './write/index.js';
 
@@ -33,6 +33,6 @@ export function bindStatement(syntax: Executable, options: BindOptions & Readonl
 }
 
 function bindBody(syntax: Executable, scope: Scope): Query | Write {
-  if (syntax.kind === 'Call') throw routineNotFound('procedure', syntax.routine);
+  if (syntax.kind === 'Call') return bindCallStatement(syntax, scope);
   return syntax.kind === 'QueryStatement' ? bindCursor(syntax, scope) : bindWrite(syntax, scope);
 }

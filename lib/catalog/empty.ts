@@ -6,7 +6,7 @@ export const TEMPORARY_SCHEMA = 'SESSION';
 const SYSTEM_SCHEMAS = 'NULLID SQLJ SYS SYSCAT SYSCS_DIAG SYSCS_UTIL SYSFUN SYSIBM SYSPROC SYSSTAT'.split(' ');
 
 export function emptySchema(name: string, spelling: string, system = false): Schema {
-  return { name, spelling, system, relations: new Map(), sequences: new Map() };
+  return { name, spelling, system, relations: new Map(), sequences: new Map(), routines: new Map() };
 }
 
 function systemSchema(name: string): Schema {

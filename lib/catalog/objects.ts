@@ -1,7 +1,8 @@
 // The objects of a catalog. All are immutable: DDL makes a new catalog, and a rollback keeps the old one.
+import type { RoutineInfo } from '../../codegen/ir/routine.js';
 import type { TableInfo } from '../../codegen/ir/table.js';
 import type { ConstraintInfo } from '../../codegen/ir/write.js';
-import type { CreateTrigger, Expression, Query, ReferentialAction } from '../../grammar/index.js';
+import type { CreateTrigger, Expression, Query, ReferentialAction, Span } from '../../grammar/index.js';
 import type { CounterDefinition } from '../../runtime/storage/definition.js';
 import type { Field, IntegerType } from '../../runtime/values/types.js';
 import type { Dependency } from '../binder/dependencies.js';
@@ -96,6 +97,14 @@ export type NamedRelation = Table | View | Synonym;
 
 export type Sequence = ObjectName & CounterDefinition & Readonly<{ type: IntegerType }>;
 
+export type RoutineKind = 'function' | 'procedure' | 'aggregate';
+
+export interface Routine extends ObjectName {
+  readonly info: RoutineInfo;
+  /** Where its EXTERNAL NAME stands, if it is in a file. */
+  readonly origin?: Readonly<{ text: string; span: Span }>;
+}
+
 export interface Schema {
   readonly name: string;
   /** The name as it was written. */
@@ -104,6 +113,8 @@ export interface Schema {
   readonly system: boolean;
   readonly relations: ReadonlyMap<string, NamedRelation>;
   readonly sequences: ReadonlyMap<string, Sequence>;
+  /** By `routineKey`. */
+  readonly routines: ReadonlyMap<string, Routine>;
 }
 
 export interface Catalog {

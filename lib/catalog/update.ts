@@ -6,6 +6,8 @@ import type {
   Catalog,
   ForeignKey,
   ObjectName,
+  Routine,
+  RoutineKind,
   Schema,
   Sequence,
   Synonym,
@@ -13,6 +15,7 @@ import type {
   TableDeclaration,
   View,
 } from './objects.js';
+import { routineKey } from './routines/lookup.js';
 import { signatureOf } from './signature.js';
 
 /** An undefined value removes the entry. */
@@ -35,6 +38,17 @@ function changeSchema(catalog: Catalog, name: string, change: (schema: Schema) =
 
 export function withSequence(catalog: Catalog, { schema, name }: ObjectName, sequence: Sequence | undefined): Catalog {
   return changeSchema(catalog, schema, ({ sequences }) => ({ sequences: withEntry(sequences, name, sequence) }));
+}
+
+export function withRoutine(
+  catalog: Catalog,
+  kind: RoutineKind,
+  { schema, name }: ObjectName,
+  routine: Routine | undefined,
+): Catalog {
+  return changeSchema(catalog, schema, ({ routines }) => ({
+    routines: withEntry(routines, routineKey(kind, name), routine),
+  }));
 }
 
 /** Leaves other tables as they are, so a change to a table's foreign keys needs `withTable`. */

@@ -9,6 +9,7 @@ import type { SqlError } from '../../runtime/sql-error.js';
 import { createContext } from '../binder/context.js';
 import { bindTableDefinition } from '../binder/write/index.js';
 import { allSequences, allTables } from '../catalog/index.js';
+import { allRoutines } from '../catalog/routines/lookup.js';
 import type { Statistics } from '../optimizer/index.js';
 import { Diagnostics, type SourceFile, type Warning } from './diagnostics.js';
 import { claimExportName } from './export-names.js';
@@ -17,7 +18,7 @@ import { compileSeeds } from './seeds.js';
 import { emptySchema, readSqlFile, type Schema, type SqlFile } from './sql-file.js';
 import { bind, plan } from './statement.js';
 
-export interface BuildOptions extends Settings {
+export interface BuildOptions extends Settings, Pick<ModuleContents, 'importPath'> {
   readonly schema?: Schema;
   readonly stats?: Statistics;
   /** Makes the module export `createDatabase`, and run its unnamed writes as seeds, even if the file has no DDL. */
@@ -54,17 +55,18 @@ export function loadSchema(
 
 export function buildModule(file: SourceFile, options: BuildOptions): Build {
   const diagnostics = new Diagnostics();
-  const { schema: base = emptySchema(), isSchema, exactNumbers } = options;
+  const { schema: base = emptySchema(), isSchema, exactNumbers, importPath } = options;
   const contents = readSqlFile(file, { schema: base, isSchema, settings: options, diagnostics });
   const statements = compileExports(file, contents, options, diagnostics);
   const database = contents.isSchema ? compileDatabase(file, contents.schema, options, diagnostics) : undefined;
 
   const { fileName, text: source } = file;
   const generate = (): Output => {
+    const routines = database && allRoutines(contents.schema.catalog).map(({ info }) => info);
     const exports = statements.map((declared) => ({ ...declared, doc: declared.doc.join(' ') }));
     return {
-      ...generateModule({ exports, database: database?.generate, fileName, source, exactNumbers }),
-      types: generateDeclarations({ exports: statements, tables: database?.tables, fileName, exactNumbers }),
+      ...generateModule({ exports, database: database?.generate, importPath, fileName, source, exactNumbers }),
+      types: generateDeclarations({ exports: statements, tables: database?.tables, routines, fileName, exactNumbers }),
     };
   };
   const output = diagnostics.errors.length > 0 ? undefined : diagnostics.attempt(file, { start: 0, end: 0 }, generate);

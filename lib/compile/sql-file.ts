@@ -53,7 +53,7 @@ export function readSqlFile(file: SourceFile, { schema, settings, diagnostics, .
   const define = (piece: ScriptPiece, syntax: DdlStatement): void => {
     if (syntax.kind === 'DeclareTemporaryTable') throw needsConnection('A temporary table', syntax.span);
     const hasRows = history.length > 0;
-    const { catalog: after, steps } = applyDdl(syntax, { ...settings, catalog, hasRows: () => hasRows });
+    const { catalog: after, steps } = applyDdl(syntax, { ...settings, catalog, file, hasRows: () => hasRows });
     const storesRows = steps.some(({ kind }) => kind === 'Run' || kind === 'RestartIdentity');
     if (hasRows || storesRows) history.push({ kind: 'Ddl', file, piece, catalog, steps });
     catalog = after;

@@ -5,6 +5,7 @@ import { constraintKey } from '../../runtime/writes/deferral.js';
 import { applyDdl, type Step } from '../catalog/ddl/index.js';
 import { allTables, type Catalog, findRelation, type ObjectName } from '../catalog/index.js';
 import { mapStatement, plan } from '../compile/statement.js';
+import { ddlInTrigger } from './errors.js';
 import { load } from './load.js';
 import type { Session } from './session.js';
 
@@ -32,6 +33,7 @@ export function runDdl(session: Session, syntax: DdlStatement, schema: string): 
 
 export function changeCatalog(session: Session, catalog: Catalog, steps: readonly Step[]): void {
   const { database, settings } = session;
+  if (database.locals.get('triggerDepth')) throw ddlInTrigger();
   const loaded = steps.map((step) => mapStatement(step, (bound) => load(plan(bound, undefined, settings), settings)));
   atomically(database, () => {
     if (database.checks.size > 0) settleDeferredChecks(session, catalog);

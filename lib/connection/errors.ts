@@ -20,3 +20,18 @@ export function cannotInfer(name: string): SqlError {
 export function cannotAttach(name: string, reason: string): SqlError {
   return new SqlError('X0Y32', `Rows cannot be attached as ${name}: ${reason}.`);
 }
+
+export function moduleNotGiven(path: string): SqlError {
+  return new SqlError('42X51', `The option modules has no entry ${JSON.stringify(path)}, which a routine names.`);
+}
+
+export function exportNotGiven(path: string, name: string): SqlError {
+  return new SqlError(
+    '42X50',
+    `The entry ${JSON.stringify(path)} of the option modules has no function named ${name}.`,
+  );
+}
+
+export function ddlInTrigger(): SqlError {
+  return new SqlError('X0Y69', 'DDL cannot run inside a trigger.');
+}

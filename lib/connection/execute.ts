@@ -6,6 +6,7 @@ import {
   type ScriptPiece,
   splitScript,
 } from '../../grammar/index.js';
+import type { CallResult } from '../../runtime/index.js';
 import { SqlError } from '../../runtime/sql-error.js';
 import { atomically } from '../../runtime/storage/statement.js';
 import { asLiteralInsert, parametersOf, unlessRefused } from '../compile/literal-inserts/index.js';
@@ -38,6 +39,10 @@ export function execute(session: Session, sql: string, params: unknown): Result 
 function resultOf({ database }: Session, statement: Statement, params: unknown): Result {
   const { activation } = statement.compiled;
   const { columns } = activation;
+  if (statement.source.syntax.kind === 'Call') {
+    const { output, resultSets } = activation.run(database, params) as CallResult<Record<string, unknown>>;
+    return { columns, rows: columns.length > 0 ? [columns.map(({ key }) => output[key])] : [], changes: 0, resultSets };
+  }
   if (columns.length === 0) return { columns, rows: [], changes: activation.run(database, params).changes };
   const rows = activation.values(database, params);
   return { columns, rows, changes: statement.source.syntax.kind === 'QueryStatement' ? 0 : rows.length };

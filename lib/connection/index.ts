@@ -2,6 +2,7 @@ import { badArgument } from '../compile/errors.js';
 import { settingsOf } from '../compile/options.js';
 import { attach } from './attach.js';
 import { execute, executeScript } from './execute.js';
+import { createHost } from './host.js';
 import { prepare } from './prepare.js';
 import { Session } from './session.js';
 import type { Connection, ConnectOptions, PreparedStatement } from './types.js';
@@ -26,7 +27,8 @@ export function openSession(options: ConnectOptions = {}): Session {
   const settings = settingsOf(options, ['modules']);
   const { modules = {} } = options;
   if (typeof modules !== 'object' || modules === null) throw badArgument('The option modules', 'an object');
-  return new Session(settings);
+  const session: Session = new Session({ ...settings, host: createHost(modules, () => connectionTo(session)) });
+  return session;
 }
 
 export function connectionTo(session: Session): Connection {

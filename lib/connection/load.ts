@@ -3,20 +3,21 @@ import type { BoundStatement } from '../../codegen/ir/statement.js';
 import { generateScript } from '../../codegen/module.js';
 import type { AnyActivation } from '../../runtime/activation/activation.js';
 import * as runtime from '../../runtime/index.js';
-import type { Settings } from '../compile/options.js';
+import type { Host } from './host.js';
+import type { SessionSettings } from './session.js';
 
-function evaluate(script: string, rowCounts?: Float64Array): AnyActivation {
-  return new Function('runtime', 'rowCounts', script)(runtime, rowCounts) as AnyActivation;
+function evaluate(script: string, host: Host, rowCounts?: Float64Array): AnyActivation {
+  return new Function('runtime', 'rowCounts', 'host', script)(runtime, rowCounts, host) as AnyActivation;
 }
 
-export function load(statement: BoundStatement, { exactNumbers }: Settings): AnyActivation {
-  return evaluate(generateScript(statement, { exactNumbers }));
+export function load(statement: BoundStatement, { exactNumbers, host }: SessionSettings): AnyActivation {
+  return evaluate(generateScript(statement, { exactNumbers }), host);
 }
 
 /** An activation that counts the rows of each plan node as it runs. */
 export function loadCounting(
   statement: BoundStatement,
-  { exactNumbers }: Settings,
+  { exactNumbers, host }: SessionSettings,
 ): Readonly<{ activation: AnyActivation; counts(): Map<Plan, number> }> {
   const nodes: Plan[] = [];
   const script = generateScript(statement, { exactNumbers, rowCounts: nodes });
@@ -26,5 +27,5 @@ export function loadCounting(
       (totals, node, i) => totals.set(node, (totals.get(node) ?? 0) + rowCounts[i]),
       new Map<Plan, number>(),
     );
-  return { activation: evaluate(script, rowCounts), counts };
+  return { activation: evaluate(script, host, rowCounts), counts };
 }

@@ -5,13 +5,16 @@ import type { Table as StoredTable } from '../../runtime/storage/table.js';
 import { type Catalog, DEFAULT_SCHEMA, emptyCatalog, type Table } from '../catalog/index.js';
 import type { Settings } from '../compile/options.js';
 import type { Statistics } from '../optimizer/index.js';
+import type { Host } from './host.js';
 import type { Statement } from './statement.js';
 import { StatementCache } from './statement-cache.js';
 import { TemporaryTables } from './temporary-tables.js';
 
+export type SessionSettings = Settings & Readonly<{ host: Host }>;
+
 /** The state behind a connection. */
 export class Session {
-  readonly settings: Settings;
+  readonly settings: SessionSettings;
   readonly database: Engine = newDatabase({ version: RUNTIME_VERSION, tables: [], sequences: [] });
   readonly statements = new StatementCache<Statement>();
   readonly temporaryTables = new TemporaryTables(this);
@@ -21,7 +24,7 @@ export class Session {
   statistics: Statistics = {};
   #schema = DEFAULT_SCHEMA;
 
-  constructor(settings: Settings) {
+  constructor(settings: SessionSettings) {
     this.settings = settings;
   }
 

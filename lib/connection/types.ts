@@ -1,4 +1,5 @@
 import type { Cursor } from '../../runtime/index.js';
+import type { CallResult } from '../../runtime/index.js';
 import type { LanguageOptions } from '../compile/options.js';
 
 export interface ConnectOptions extends LanguageOptions {
@@ -16,6 +17,8 @@ export interface Result {
   readonly columns: readonly ResultColumn[];
   readonly rows: unknown[][];
   readonly changes: number;
+  /** For a CALL, whose one row holds its output parameters. */
+  readonly resultSets?: Record<string, unknown>[][];
 }
 
 /**
@@ -38,7 +41,8 @@ export interface PreparedStatement<Row = Record<string, unknown>> {
   each(params: Params | undefined, visit: (row: Row) => unknown): void;
   /** A name lets UPDATE and DELETE refer to the cursor with WHERE CURRENT OF. */
   open(params?: Params, options?: { name?: string }): Cursor<Row>;
-  run(params?: Params): { changes: number };
+  /** Only a CALL gives more than `changes`. */
+  run(params?: Params): { changes: number } & Partial<CallResult<Row>>;
 }
 
 /**

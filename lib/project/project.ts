@@ -1,3 +1,4 @@
+import type { External } from '../../codegen/ir/routine.js';
 import { SqlError } from '../../runtime/sql-error.js';
 import {
   type Build,
@@ -12,6 +13,7 @@ import { parseSettings } from '../files/json.js';
 import { type Statistics, validateStatistics } from '../optimizer/index.js';
 import type { Config } from './config.js';
 import { badSetting, noSqlFiles } from './errors.js';
+import { checkExternals, importPathOf } from './externals/index.js';
 import type { Workspace } from './workspace.js';
 
 /** A SQL file, and the module that it becomes. Both paths are absolute. */
@@ -44,12 +46,16 @@ export class Project {
   }
 
   /** Compiles one file, and reports its faults. A schema file sees only the schema files before it. */
-  build({ source }: Target, file: SourceFile, workspace: Workspace): Build {
+  build({ source, output }: Target, file: SourceFile, workspace: Workspace): Build {
     const position = [...this.schemaFiles.keys()].indexOf(source);
     const isSchema = position >= 0;
     const earlier = [...this.schemaFiles.values()].slice(0, position);
     const schema = isSchema ? loadSchema(earlier, this.settings).schema : this.schema;
-    const build = buildModule(file, { ...this.settings, schema, isSchema, stats: this.stats });
+    const importPath = (external: External): string => importPathOf(external, output, workspace.cwd);
+    const compiled = buildModule(file, { ...this.settings, schema, isSchema, stats: this.stats, importPath });
+    const missing = checkExternals(compiled.schema.catalog, workspace);
+    const build =
+      missing.length === 0 ? compiled : { ...compiled, output: undefined, errors: [...missing, ...compiled.errors] };
     // A table whose definition failed would be missed by every statement that uses it.
     const isConsequence = ({ sqlState }: SqlError): boolean =>
       this.schemaErrors.length > 0 && sqlState === NO_SUCH_TABLE;

@@ -32,6 +32,8 @@ export interface Output {
   readonly full: boolean;
   /** The number of rows that a write changed. */
   changes: number;
+  /** What the latest procedure returned. */
+  resultSets?: Record<string, unknown>[][];
   /** An updatable query also gives the row's position in its table. */
   push(row: unknown, position?: number): void;
   /** Registers work for when the call ends, however it ends. */

@@ -24,14 +24,19 @@ export function openTarget(sources: unknown, reference: TableReference): Table {
 
 /** The Database that `sources` is, or that one of its tables belongs to. */
 export function databaseOf(sources: unknown): Engine {
+  const database = findDatabase(sources);
+  if (!database) throw needsDatabase();
+  return database;
+}
+
+export function findDatabase(sources: unknown): Engine | undefined {
   if (sources instanceof Engine) return sources;
   const watched = sources as Partial<WatchedSources> | undefined;
-  if (typeof watched?.findTable === 'function') return databaseOf(watched.original);
+  if (typeof watched?.findTable === 'function') return findDatabase(watched.original);
   const isTable = (entry: unknown): entry is Table => entry instanceof Table;
   const entries = membersOf(sources);
   const table = entries.find(isTable) ?? entries.flatMap(membersOf).find(isTable);
-  if (!table) throw needsDatabase();
-  return table.database;
+  return table?.database;
 }
 
 export function sequenceOf(sources: unknown, schema: string, name: string): Counter {

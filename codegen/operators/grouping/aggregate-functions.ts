@@ -7,6 +7,7 @@ import { compareOperands, generateExpression } from '../../expressions/index.js'
 import { constant, ref } from '../../ir/build.js';
 import type { Column, Expr } from '../../ir/expression.js';
 import type { Accumulated, AggregateCall } from '../../ir/plan.js';
+import { newUserAccumulator } from '../../routines/aggregates.js';
 import { valueLiteral } from '../../values/index.js';
 import { heldValue, tupleComparator } from '../ordering.js';
 import type { GroupState } from './group-state.js';
@@ -119,7 +120,8 @@ function extreme(call: AggregateCall, isGrouped: boolean): AggregateCode {
   };
 }
 
-export function newAccumulator({ implementation, options }: Accumulated, block: Block): Expression {
+export function newAccumulator({ implementation, options, routine }: Accumulated, block: Block): Expression {
+  if (routine) return newUserAccumulator(routine, block.module);
   return js`${block.runtime(implementation)}(${options.map(valueLiteral)})`;
 }
 

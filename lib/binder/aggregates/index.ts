@@ -2,12 +2,14 @@
 import type { Expr } from '../../../codegen/ir/expression.js';
 import type { AggregateCall } from '../../../codegen/ir/plan.js';
 import type { Expression, FunctionCall, SortKey } from '../../../grammar/index.js';
+import type { BindContext } from '../context.js';
 import { notInDerby } from '../expressions/errors.js';
 import { bindCondition } from '../expressions/logic.js';
 import { checkArity, checkPlainCall } from '../functions/call-forms.js';
 import type { Site } from '../functions/definition.js';
 import { misplacedClause, missingClause } from '../functions/errors.js';
 import { bindGrouping, bindSortKeys, enterAggregate, enterWindow } from '../query/index.js';
+import { findCalled } from '../routines/resolve.js';
 import { isOrderable } from '../types/compatibility.js';
 import type { Aggregate, Collect } from './definition.js';
 import { distinctNotOrderable, unsupportedInWindow } from './errors.js';
@@ -27,8 +29,12 @@ export function aggregateNames(): string[] {
 }
 
 /** Whether a call makes its query a grouped one. */
-export function isAggregateCall({ name: { schema, name }, over }: FunctionCall): boolean {
-  return !schema && !over && aggregateNamed(name.name) !== undefined;
+export function isAggregateCall(call: FunctionCall, context: BindContext): boolean {
+  if (call.over) return false;
+  const routine = findCalled(call, context);
+  return routine
+    ? routine.kind === 'aggregate'
+    : !call.name.schema && aggregateNamed(call.name.name.name) !== undefined;
 }
 
 /** Binds an aggregate, a window function or GROUPING. Any other name gives undefined. */
@@ -46,7 +52,7 @@ export function bindAggregateCall(site: Site): Expr | undefined {
   return bindGrouping(call, site.scope);
 }
 
-function bindAggregate(aggregate: Aggregate, outer: Site): Expr {
+export function bindAggregate(aggregate: Aggregate, outer: Site): Expr {
   const { name, call, dialect, span } = outer;
   const { written, order } = argumentsOf(aggregate, outer);
   if (call.over && call.distinct) throw unsupportedInWindow('DISTINCT', span);
@@ -68,7 +74,9 @@ function bindAggregate(aggregate: Aggregate, outer: Site): Expr {
   const mayLackRows = collector.mayBeEmpty || filter !== undefined || NEEDING_SEVERAL.test(name);
   const collect: Collect = (kind, operands, type) => {
     const skipsNull = typeof kind === 'string' || kind.skipsNull;
-    const nullable = kind !== 'COUNT' && (mayLackRows || (skipsNull && operands.some((operand) => operand.nullable)));
+    const isUsers = typeof kind === 'object' && kind.routine !== undefined;
+    const nullable =
+      kind !== 'COUNT' && (mayLackRows || isUsers || (skipsNull && operands.some((operand) => operand.nullable)));
     const distinct = call.distinct && kind !== 'MIN' && kind !== 'MAX';
     const bound: Omit<AggregateCall, 'column'> = { function: kind, args: operands, distinct, filter, orderBy };
     return collector.add(bound, type, nullable);

@@ -8,12 +8,13 @@ import { fieldOf, groupedValue } from '../query/index.js';
 import type { Scope } from '../scope.js';
 import { assign } from '../types/conversion.js';
 import { BOOLEAN } from '../types/standard.js';
+import { bindXmlOperator } from '../xml/operators.js';
 import { bindArithmetic, bindSign } from './arithmetic.js';
 import { bindSearchedCase, bindSimpleCase } from './case.js';
 import { bindCast } from './cast.js';
 import { bindBetween, bindCompare, bindIsDistinct, bindIsNull } from './comparisons.js';
 import { bindConcatenation } from './concatenation.js';
-import { misplacedDefault, misplacedInterval, xmlUnsupported } from './errors.js';
+import { misplacedDefault, misplacedInterval } from './errors.js';
 import { bindInList } from './in-list.js';
 import { bindLike } from './like.js';
 import { bindBinaryLiteral, bindDatetimeLiteral, bindNumber, bindString } from './literals.js';
@@ -113,7 +114,7 @@ function bindNode(syntax: Expression, scope: Scope, expected: SqlType | undefine
     case 'XmlSerialize':
     case 'XmlExists':
     case 'XmlQuery':
-      throw xmlUnsupported(syntax.span);
+      return bindXmlOperator(syntax, scope);
     default:
       return unreachable(syntax);
   }

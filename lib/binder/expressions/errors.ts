@@ -119,7 +119,3 @@ export function differenceOfTimes(span: Span): CompileError {
 export function notSubscriptable(type: SqlType, span: Span): CompileError {
   return fault('42X25', `A subscript needs an ARRAY or JSON, not ${typeName(type)}.`, span);
 }
-
-export function xmlUnsupported(span: Span): CompileError {
-  return fault('0A000', 'The XML operators are not supported.', span);
-}

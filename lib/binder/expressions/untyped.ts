@@ -6,6 +6,7 @@ import { isFloat } from '../../../runtime/values/type-facts.js';
 import type { DecimalType, SqlType } from '../../../runtime/values/types.js';
 import type { Scope } from '../scope.js';
 import { decimal, DOUBLE, TEXT, UNKNOWN, wholeDigits } from '../types/standard.js';
+import { xmlParameter } from '../xml/errors.js';
 import { bindExpression } from './bind.js';
 import { onlyParameters, untypedNull, untypedParameter } from './errors.js';
 import { forbidInDefinition } from './placement.js';
@@ -63,6 +64,7 @@ export function bindParameter(syntax: Parameter, scope: Scope, expected: SqlType
   forbidInDefinition('a parameter', scope, syntax.span);
   const type = (expected === UNKNOWN ? undefined : expected) ?? parameters.typeOf(syntax);
   if (!type && dialect === 'derby') throw untypedParameter(syntax.span);
+  if (type?.kind === 'XML' && dialect === 'derby') throw xmlParameter(syntax.span);
   return parameters.use(syntax, type ?? TEXT);
 }
 

@@ -4,7 +4,11 @@ import type { FunctionCall } from '../../../grammar/index.js';
 import type { SqlType } from '../../../runtime/values/types.js';
 import { resolveName } from '../../catalog/index.js';
 import { aggregateNames, bindAggregateCall } from '../aggregates/index.js';
+import { DERBY_AGGREGATES } from '../aggregates/standard.js';
 import { notInDerby } from '../expressions/errors.js';
+import { wrongKindOfRoutine } from '../routines/errors.js';
+import { bindRoutineCall } from '../routines/functions.js';
+import { findCalled, routineNames, routinesNamed } from '../routines/resolve.js';
 import type { Scope } from '../scope.js';
 import { checkArity, checkPlainCall } from './call-forms.js';
 import { ADDED_CONDITIONAL, CONDITIONAL } from './conditional.js';
@@ -36,19 +40,31 @@ export function bindCall(call: FunctionCall, scope: Scope, expected?: SqlType): 
   const { name } = call.name.name;
   const { dialect } = scope.context;
   const site: Site = { name, call, scope, dialect, span: call.span, expected };
+  const routine = findCalled(call, scope.context);
+  if (routine) return bindRoutineCall(routine, site);
   const schema = call.name.schema?.name;
-  if (schema !== undefined && schema !== 'SYSFUN') return bindRoutineCall(site);
+  if (schema !== undefined && schema !== 'SYSFUN') return refuseCall(site);
   const builtin = (dialect === 'derby' ? undefined : ADDED.get(name)) ?? DERBY.get(name);
-  if (!builtin) return bindAggregateCall(site) ?? bindRoutineCall(site);
+  if (!builtin) return bindAggregateCall(site) ?? refuseCall(site);
   checkPlainCall(site);
   checkArity(builtin.arity, site);
   return builtin.bind(site);
 }
 
-/** Every name that is not built in arrives here. */
-function bindRoutineCall({ name, call, scope: { context }, span }: Site): never {
+/** Whether Derby has a function or an aggregate of this name. */
+export function isDerbyName(name: string): boolean {
+  return DERBY.has(name) || Object.hasOwn(DERBY_AGGREGATES, name);
+}
+
+function refuseCall({ name, call, scope: { context }, span }: Site): never {
   const { schema } = resolveName(context.catalog, call.name, context.schema);
+  const other = routinesNamed(call.name, context).at(0);
+  if (other) throw wrongKindOfRoutine('function', other, span);
   if (call.name.schema) throw functionNotFound(`${schema}.${name}`, [], span);
   if (ADDED.has(name)) throw notInDerby(`The function ${name}`, '42Y03', span);
-  throw functionNotFound(name, [...DERBY.keys(), ...ADDED.keys(), ...aggregateNames()], span);
+  throw functionNotFound(
+    name,
+    [...DERBY.keys(), ...ADDED.keys(), ...aggregateNames(), ...routineNames(schema, context)],
+    span,
+  );
 }

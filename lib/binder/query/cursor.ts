@@ -7,6 +7,7 @@ import { resolveRelation, type Table } from '../../catalog/index.js';
 import type { Scope } from '../scope.js';
 import { findNodes } from '../syntax-search.js';
 import { INTEGER } from '../types/index.js';
+import { xmlResult } from '../xml/errors.js';
 import { notUpdatable, updateColumnNotFound } from './errors/index.js';
 import { checkHashJoins } from './overrides.js';
 import { bindQuery } from './query.js';
@@ -15,6 +16,8 @@ import { warnOfUnnamed, withUniqueKeys } from './select-list.js';
 export function bindCursor({ query, updatability }: QueryStatement, scope: Scope): Query {
   const { plan, columns: results } = bindQuery(query, scope);
   checkHashJoins(plan, query.span);
+  if (scope.context.dialect === 'derby' && results.some(({ column }) => column.type.kind === 'XML'))
+    throw xmlResult(query.span);
   const keyed = withUniqueKeys(results);
   warnOfUnnamed(keyed, scope.context);
   const columns = keyed.map(({ name, key, type, nullable, column }) => ({ name, key, type, nullable, column }));

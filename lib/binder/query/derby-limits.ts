@@ -50,11 +50,11 @@ export function checkDerbySequences(statement: object, { schema }: BindContext):
 
 export function checkDerbySubquery(
   query: Query,
-  { block, clause }: Scope,
+  { block, clause, context }: Scope,
   use: 'exists' | 'value' | 'quantified',
 ): void {
   if (use !== 'exists') refuseStars(query);
-  if (block && clause !== 'HAVING' && (use !== 'value' || hasAggregate(query))) {
+  if (block && clause !== 'HAVING' && (use !== 'value' || hasAggregate(query, { context }))) {
     block.noteUngrouped({ clause, span: query.span });
   }
 }

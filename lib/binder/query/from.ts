@@ -1,10 +1,11 @@
 import type { Plan } from '../../../codegen/ir/plan.js';
 import type { TableReference } from '../../../grammar/index.js';
 import { unreachable } from '../../../runtime/unreachable.js';
+import { bindTableFunction } from '../routines/functions.js';
 import { nestedScope, type Scope } from '../scope.js';
 import { queryItem } from './correlation.js';
 import { withoutOuterQueries } from './derby-limits.js';
-import { repeatedTableName, routineNotFound, tooManyTables } from './errors/index.js';
+import { repeatedTableName, tooManyTables } from './errors/index.js';
 import { bindJoin } from './joins.js';
 import { bindOverrides, strategyOf } from './overrides.js';
 import { bindQuery } from './query.js';
@@ -51,7 +52,7 @@ export function bindReference(syntax: TableReference, place: Place): FromItem {
     case 'Unnest':
       return bindUnnest(syntax, lateralScope(place));
     case 'TableFunction':
-      throw routineNotFound('table function', syntax.call.name);
+      return bindTableFunction(syntax, lateralScope(place));
     case 'Join':
       return bindJoin(syntax, place);
     default:

@@ -98,7 +98,7 @@ function groupingTerm(syntax: Expression, items: readonly ResultItem[], scope: S
   if (syntax.kind === 'NumberLiteral' && syntax.form === 'integer') {
     // To Derby the number is a constant, and it stays one where it cannot be a position.
     const item: ResultItem | undefined = items[Number(syntax.text) - 1];
-    return item && !(item.term.syntax && hasAggregate(item.term.syntax, 'Query')) ? item.term : term;
+    return item && !(item.term.syntax && hasAggregate(item.term.syntax, scope, 'Query')) ? item.term : term;
   }
   if (syntax.kind !== 'ColumnReference' || syntax.parts.length > 1) return term;
   const [first, ...others] = items.filter(({ name }) => name === syntax.parts[0].name);
@@ -106,8 +106,8 @@ function groupingTerm(syntax: Expression, items: readonly ResultItem[], scope: S
   return first?.term ?? term;
 }
 
-export function hasAggregate(syntax: object, opaque?: 'Query'): boolean {
-  return findNodes(syntax, 'FunctionCall', opaque).some(isAggregateCall);
+export function hasAggregate(syntax: object, { context }: Pick<Scope, 'context'>, opaque?: 'Query'): boolean {
+  return findNodes(syntax, 'FunctionCall', opaque).some((call) => isAggregateCall(call, context));
 }
 
 function bindKey(term: Term, scope: Scope, span: Span): Expr {

@@ -5,6 +5,7 @@ import type { Dialect, Span } from '../../../grammar/index.js';
 import { isBinary, isExact, isNumeric, isStructured, isText, scaleOf } from '../../../runtime/values/type-facts.js';
 import type { SqlType } from '../../../runtime/values/types.js';
 import { runtimeCall } from '../expressions/nodes.js';
+import { storedXml } from '../xml/documents.js';
 import { isAssignable, isCastable, isNested } from './compatibility.js';
 import { notAssignable } from './errors.js';
 import { asDecimal, DOUBLE, sameType, TEXT, UNKNOWN, wholeDigits } from './standard.js';
@@ -25,6 +26,7 @@ export function assign(expr: Expr, type: SqlType, span: Span, dialect: Dialect):
   if (!isAssignable(expr.type, type, dialect) && !spellsNumber(expr, type, dialect)) {
     throw notAssignable(expr.type, type, span);
   }
+  if (expr.type.kind === 'XML' && type.kind === 'XML') return storedXml(expr);
   // UPPER can make text longer than its type says, and nested values are checked and copied.
   const isSure = !isStructured(type) && (!('length' in type) || expr.kind === 'ColumnRef' || expr.kind === 'Parameter');
   return isSure && sameType(expr.type, type) ? expr : convert(expr, type, 'assign', dialect);

@@ -5,6 +5,7 @@ import type { ObjectName, Table } from '../../catalog/index.js';
 import type { BindContext } from '../context.js';
 import { bindCondition } from '../expressions/index.js';
 import { bindQuery, withTransitionTable } from '../query/index.js';
+import { bindTriggeredCall } from '../routines/call.js';
 import { nestedScope, type Range, rangeOf, rootScope, type Scope } from '../scope.js';
 import type { Changes } from './changes.js';
 import { badTriggerAction, beforeTriggerReadsGenerated, beforeTriggerWrites, triggerUsesCursor } from './errors.js';
@@ -71,6 +72,8 @@ function bindAction(
       const { plan, columns } = bindQuery(action.query, scope);
       return { kind: 'Evaluation', source: { plan, columns: columns.map(({ column }) => column) } };
     }
+    case 'Call':
+      return { kind: 'Evaluation', source: bindTriggeredCall(action, timing, scope) };
     case 'Insert':
     case 'Update':
     case 'Delete':

@@ -13,6 +13,8 @@ export type Step = MigrationStep<BoundStatement>;
 export interface DdlOptions extends BindOptions {
   /** Whether the table with this id may hold rows. If not, no statements are compiled to convert and check them. */
   hasRows(id: number): boolean;
+  /** The file that holds the statement, if any. */
+  readonly file?: Readonly<{ fileName: string; text: string }>;
   /** Whether a cursor is open on the table. */
   isBeingRead?(table: Table): boolean;
 }

@@ -2,8 +2,9 @@ import type { Drop } from '../../../grammar/index.js';
 import { unreachable } from '../../../runtime/unreachable.js';
 import { findRelation, findSequence } from '../lookup.js';
 import { displayName, qualify, quoteName } from '../names.js';
+import { dropRoutine } from '../routines/drop.js';
+import { findRoutine } from '../routines/lookup.js';
 import type { Draft } from './draft.js';
-import { routinesUnavailable } from './errors/index.js';
 import { dropIndex, findIndex } from './indexes.js';
 import { dropSchema } from './schemas.js';
 import { dropSequence } from './sequences.js';
@@ -35,8 +36,10 @@ export function drop(draft: Draft, { type, name: written, ifExists, cascade, spa
       return skips(findTrigger(draft, name)) ? undefined : dropTrigger(draft, written, removal);
     case 'FUNCTION':
     case 'PROCEDURE':
-    case 'AGGREGATE':
-      throw routinesUnavailable(span);
+    case 'AGGREGATE': {
+      const kind = type.toLowerCase() as Lowercase<typeof type>;
+      return skips(findRoutine(catalog, kind, name)) ? undefined : dropRoutine(draft, kind, written, removal);
+    }
     default:
       return unreachable(type);
   }

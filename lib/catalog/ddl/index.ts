@@ -2,10 +2,11 @@ import type { DdlStatement, LockTable, Statement } from '../../../grammar/index.
 import { Dependencies } from '../../binder/dependencies.js';
 import type { Catalog } from '../objects.js';
 import { resolveRelation } from '../resolve.js';
+import { createRoutine } from '../routines/create.js';
 import { alterTable } from './alter-table.js';
 import { type DdlOptions, Draft, type Step } from './draft.js';
 import { drop } from './drop.js';
-import { notAllowedOnView, notForTemporaryTables, routinesUnavailable } from './errors/index.js';
+import { notAllowedOnView, notForTemporaryTables } from './errors/index.js';
 import { createIndex, renameIndex } from './indexes.js';
 import { renameColumn, renameTable } from './rename.js';
 import { createSchema } from './schemas.js';
@@ -20,10 +21,6 @@ export { chooseSchema } from './schemas.js';
 
 type Handler<Syntax> = (draft: Draft, syntax: Syntax) => void;
 
-const refuseRoutine: Handler<DdlStatement> = (_, { span }) => {
-  throw routinesUnavailable(span);
-};
-
 const HANDLERS: { readonly [Syntax in DdlStatement as Syntax['kind']]: Handler<Syntax> } = {
   CreateSchema: createSchema,
   CreateTable: createTable,
@@ -35,9 +32,9 @@ const HANDLERS: { readonly [Syntax in DdlStatement as Syntax['kind']]: Handler<S
   CreateSynonym: createSynonym,
   CreateSequence: createSequence,
   CreateTrigger: createTrigger,
-  CreateFunction: refuseRoutine,
-  CreateProcedure: refuseRoutine,
-  CreateAggregate: refuseRoutine,
+  CreateFunction: createRoutine,
+  CreateProcedure: createRoutine,
+  CreateAggregate: createRoutine,
   Drop: drop,
   RenameTable: renameTable,
   RenameColumn: renameColumn,

@@ -3,6 +3,7 @@ import { DEFAULT_SCHEMA, emptySchema, TEMPORARY_SCHEMA } from '../empty.js';
 import { schemaNotFound } from '../errors.js';
 import { quoteName } from '../names.js';
 import type { Catalog, Schema } from '../objects.js';
+import { removeRoutine } from '../routines/drop.js';
 import { withSchema } from '../update.js';
 import { allTriggers, type Removal, removeTrigger, removeView } from './dependents.js';
 import type { Draft } from './draft.js';
@@ -30,10 +31,10 @@ export function createSchema(draft: Draft, { name: { name, spelling, span }, ifN
 }
 
 export function dropSchema(draft: Draft, identifier: Identifier, removal: Removal): void {
-  const { name, system, relations, sequences } = schemaNamed(draft.catalog, identifier);
+  const { name, system, relations, sequences, routines } = schemaNamed(draft.catalog, identifier);
   if (system) throw errors.systemSchemaDropped(name, identifier.span);
   const triggers = allTriggers(draft.catalog).filter(({ trigger }) => trigger.schema === name);
-  if (!removal.cascade && relations.size + sequences.size + triggers.length > 0) {
+  if (!removal.cascade && relations.size + sequences.size + routines.size + triggers.length > 0) {
     throw errors.schemaNotEmpty(name, identifier.span);
   }
   for (const trigger of triggers) removeTrigger(draft, trigger, removal);
@@ -43,6 +44,7 @@ export function dropSchema(draft: Draft, identifier: Identifier, removal: Remova
     else if (relation.kind === 'View') removeView(draft, relation, removal);
     else removeSynonym(draft, relation, removal);
   }
+  for (const routine of routines.values()) removeRoutine(draft, routine, removal);
   const currentSchema = draft.catalog.currentSchema === name ? DEFAULT_SCHEMA : draft.catalog.currentSchema;
   draft.catalog = { ...withSchema(draft.catalog, name, undefined), currentSchema };
 }

@@ -30,6 +30,9 @@ export function propagatedNulls(expr: Expr): number[] {
       return expr.operator === 'same' ? [] : operandsOf(expr).flatMap(propagatedNulls);
     case 'Call':
       return expr.strict ? expr.args.flatMap(propagatedNulls) : [];
+    case 'RoutineCall':
+      return expr.routine.strict ? expr.args.flatMap(propagatedNulls) : [];
+    case 'XmlCall':
     case 'Cast':
     case 'Arithmetic':
     case 'Negate':

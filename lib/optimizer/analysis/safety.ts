@@ -51,7 +51,7 @@ function onlyOverflows(expr: Expr): boolean {
 }
 
 function operatorRisk(plan: Plan): number {
-  if (plan.kind === 'Recursion') return ANY;
+  if (plan.kind === 'Recursion' || plan.kind === 'RoutineScan') return ANY;
   if (plan.kind === 'Aggregate') return plan.aggregates.every((call) => typeof call.function === 'string') ? NONE : ANY;
   if (plan.kind === 'Window') return plan.calls.every((call) => call.args.length === 0) ? NONE : ANY;
   return NONE;

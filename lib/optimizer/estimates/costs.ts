@@ -56,6 +56,10 @@ function ownCost(expr: Expr): number {
     case 'Call':
     case 'Cast':
       return isString(expr.type) ? 25 : 3;
+    case 'RoutineCall':
+      return 50;
+    case 'XmlCall':
+      return 1000;
     case 'InJoinKeys':
       return probeCost(expr.keys) / 2;
     case 'Exists':

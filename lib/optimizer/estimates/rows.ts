@@ -1,4 +1,5 @@
 import { conjunctsOf } from '../../../codegen/ir/build.js';
+import { freeColumns } from '../../../codegen/ir/columns.js';
 import type { Expr } from '../../../codegen/ir/expression.js';
 import type { JoinKey, JoinType, Plan } from '../../../codegen/ir/plan.js';
 import { unreachable } from '../../../runtime/unreachable.js';
@@ -7,6 +8,7 @@ import type { Estimator } from './estimator.js';
 import { selectivityOf } from './selectivity.js';
 
 const ELEMENTS_OF_AN_ARRAY = 5;
+const ROWS_OF_A_TABLE_FUNCTION = 10_000;
 const ROUNDS_OF_A_RECURSION = 10;
 const TRANSITION_ROWS = 100;
 const ROWS_OF_A_PAGE = 20;
@@ -98,6 +100,9 @@ function estimate(plan: Plan, estimator: Estimator): number {
       return rowsOf(plan.anchor.plan) + ROUNDS_OF_A_RECURSION * rowsOf(plan.step.plan);
     case 'Unnest':
       return ELEMENTS_OF_AN_ARRAY;
+    case 'RoutineScan':
+      if (plan.routine.kind === 'procedure') return 1;
+      return freeColumns(plan).size > 0 ? ELEMENTS_OF_AN_ARRAY : ROWS_OF_A_TABLE_FUNCTION;
     default:
       return unreachable(plan);
   }

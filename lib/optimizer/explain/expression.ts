@@ -75,6 +75,13 @@ function print(expr: Expr, labels: Labels): Printed {
       return [`(LET ${labels.column(expr.column)} = ${part(expr.value)} IN ${part(expr.body)})`, ATOM];
     case 'Call':
       return [`${expr.implementation}(${list(expr.args)})`, ATOM];
+    case 'RoutineCall':
+      return [`${expr.routine.label}(${list(expr.args)})`, ATOM];
+    case 'XmlCall':
+      return [
+        `${expr.implementation}(${part(expr.operand)}${expr.path ? `, ${JSON.stringify(expr.path)}` : ''})`,
+        ATOM,
+      ];
     case 'Construct':
       return [expr.type.kind === 'ROW' ? `ROW(${list(expr.elements)})` : `ARRAY[${list(expr.elements)}]`, ATOM];
     case 'FieldRef': {

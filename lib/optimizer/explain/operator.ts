@@ -24,7 +24,8 @@ export function printOperator(plan: Plan, labels: Labels): [operator: string, de
 
 export function printCall(call: AggregateCall | WindowCall, labels: Labels): string {
   const print = (expr: Expr): string => printExpression(expr, labels);
-  const name = typeof call.function === 'string' ? call.function : call.function.implementation;
+  const name =
+    typeof call.function === 'string' ? call.function : (call.function.routine?.label ?? call.function.implementation);
   const args = call.args.map(print).join(', ') || (name === 'COUNT' ? '*' : '');
   const distinct = 'distinct' in call && call.distinct ? 'DISTINCT ' : '';
   const order = 'orderBy' in call && call.orderBy?.length ? ` ORDER BY ${printOrder(call.orderBy, labels)}` : '';
@@ -98,6 +99,8 @@ function phrasesOf(plan: Plan, labels: Labels): [string, ...Phrase[]] {
       return ['Recursion', spelling(plan.name), plan.distinct && '(distinct)'];
     case 'Unnest':
       return ['Unnest', print(plan.array)];
+    case 'RoutineScan':
+      return ['Call', `${plan.routine.label}(${plan.args.map(print).join(', ')})`];
     default:
       return unreachable(plan);
   }

@@ -1,7 +1,7 @@
 import { outputColumns } from '../../../codegen/ir/columns.js';
 import type { Column } from '../../../codegen/ir/expression.js';
 import type { Plan, Relation, Scan, ScanColumn } from '../../../codegen/ir/plan.js';
-import { isVolatile } from '../../../codegen/ir/stability.js';
+import { hasUnstableScan, isVolatile } from '../../../codegen/ir/stability.js';
 import { inputsOf } from '../../../codegen/ir/traverse.js';
 import { canonicalForm, type CanonicalForm } from '../analysis/canonical-form.js';
 import { freeRelations, usesNoColumn } from '../analysis/references.js';
@@ -103,7 +103,13 @@ function isWorthSharing(plan: Plan, scanned: number): boolean {
     scanned < Math.max(LEAST_SCANNED, rowsOf(plan) * (isGrouped(plan) ? SCANNED_PER_KEPT_GROUP : SCANNED_PER_KEPT_ROW))
   )
     return false;
-  return plan.kind !== 'Lookup' && usesNoColumn(plan) && freeRelations(plan).length === 0 && !isVolatile(plan);
+  return (
+    plan.kind !== 'Lookup' &&
+    usesNoColumn(plan) &&
+    freeRelations(plan).length === 0 &&
+    !isVolatile(plan) &&
+    !hasUnstableScan(plan)
+  );
 }
 
 /** The first twin, made to read every column that any of them reads, and the canonical names of its columns. */

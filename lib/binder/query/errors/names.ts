@@ -117,10 +117,6 @@ export function wrongNameCount(table: Identifier, names: number, columns: number
   return fault('42X32', table.span, message);
 }
 
-export function routineNotFound(kind: string, { name, span }: QualifiedName): CompileError {
-  return fault('42Y03', span, `No ${kind} is named ${written(name)}.`);
-}
-
 export function repeatedSequence({ name, span }: QualifiedName): CompileError {
   return fault('42XAI', span, `In the Derby dialect, a statement can advance ${written(name)} in only one place.`);
 }

@@ -111,10 +111,6 @@ export function unknownTableOption(key: string, value: string, span: Span): Comp
   return fault('42X64', span, message);
 }
 
-export function routinesUnavailable(span: Span): CompileError {
-  return fault('0A000', span, 'Routines are not supported.');
-}
-
 export function sequenceType(span: Span): CompileError {
   return fault('42X01', span, 'The type of a sequence must be SMALLINT, INTEGER or BIGINT.');
 }
