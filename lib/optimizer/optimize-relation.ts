@@ -13,6 +13,7 @@ import { aggregateEarly } from './rules/aggregate-early.js';
 import { delayProjections } from './rules/delay-projections.js';
 import { hashAlternatives } from './rules/hash-alternatives.js';
 import { inlineWith } from './rules/inline-with.js';
+import { joinToSemiJoin } from './rules/join-to-semi-join.js';
 import { liftProjections } from './rules/lift-projections.js';
 import { limitBeforeLeftJoin } from './rules/limit-before-left-join.js';
 import { orderConjuncts } from './rules/order-conjuncts.js';
@@ -62,7 +63,7 @@ const REWRITES: readonly Pass<Ids>[] = [
 const REFINEMENTS: readonly Pass<Context>[] = [
   eachNode(topN, hashAlternatives),
   shareSubplans,
-  eachNode(aggregateEarly, avoidSort, minMaxByIndex),
+  eachNode(joinToSemiJoin, aggregateEarly, avoidSort, minMaxByIndex),
   whole(useIndexJoins),
   whole(reduceByJoinKeys),
   eachNode(shareReducedScans),

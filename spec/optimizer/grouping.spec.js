@@ -31,6 +31,15 @@ describe('grouping', () => {
               └─ build: Scan customers AS c`,
     },
     {
+      name: 'only looks for a match in a table that DISTINCT takes nothing from',
+      sql: 'SELECT DISTINCT p.title FROM items i JOIN products p ON p.id = i.product',
+      plan: `
+        Distinct by p.title
+        └─ Hash join #1 (semi) on p.id = i.product
+           ├─ build: Scan products AS p
+           └─ probe: Scan items AS i`,
+    },
+    {
       name: 'still counts 0 for a padded row after that',
       sql: 'SELECT p.title, COUNT(i.line) FROM products p LEFT JOIN items i ON i.product = p.id GROUP BY p.title',
       stats,

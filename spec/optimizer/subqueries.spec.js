@@ -113,8 +113,9 @@ describe('subqueries as joins', () => {
       plan: `
         Project NOT ANY (subquery 1: customers.id <= MAX(products.weight)) AS value
         ├─ Scan customers
-        └─ subquery 1: Aggregate MAX(products.weight) by products.weight IS NULL
-           └─ Scan products`,
+        └─ subquery 1: Keep rows
+           └─ Aggregate MAX(products.weight) by products.weight IS NULL
+              └─ Scan products`,
     },
   ]);
 });
@@ -130,6 +131,26 @@ describe('subqueries that run for each row', () => {
         ├─ Scan products AS p
         └─ subquery 1: Hash lookup p.id = items.product
            └─ Restrict items.quantity = 6
+              └─ Scan items`,
+    },
+    {
+      name: 'hashes an IN of several columns under an OR',
+      sql: 'SELECT id FROM products WHERE id = 6 OR (id, weight) IN (SELECT product, quantity FROM items)',
+      plan: `
+        Restrict products.id = 6 OR EXISTS (subquery 1)
+        ├─ Scan products
+        └─ subquery 1: Hash lookup products.id = items.product AND products.weight = items.quantity
+           └─ Scan items`,
+    },
+    {
+      name: 'keeps the rows of a NOT IN of several columns with NULLs',
+      sql: `SELECT id FROM products WHERE (id, weight) NOT IN (SELECT product, MAX(line) FROM items
+            GROUP BY product)`,
+      plan: `
+        Restrict NOT ANY (subquery 1: products.id = items.product AND products.weight = MAX(items.line))
+        ├─ Scan products
+        └─ subquery 1: Keep rows
+           └─ Aggregate MAX(items.line) by items.product
               └─ Scan items`,
     },
     {

@@ -1,6 +1,7 @@
 import { conjunctsOf } from '../../../codegen/ir/build.js';
 import type { HashJoin, Plan } from '../../../codegen/ir/plan.js';
 import { hasSubquery, isVolatile } from '../../../codegen/ir/stability.js';
+import { mirroredKey } from '../analysis/comparisons.js';
 import { isSafe } from '../analysis/safety.js';
 import { expectsOneRow } from '../analysis/single-row.js';
 import type { Context } from '../context.js';
@@ -51,9 +52,7 @@ function asIndexJoin(join: HashJoin, inner: 'left' | 'right', share: number, est
   const outer = inner === 'right' ? join.left : join.right;
   if (!filtered || type === 'full' || join.strategy || (inner === 'left' && (type !== 'inner' || fixedOrder)))
     return undefined;
-  const keys = join.keys.map((key) =>
-    keyConjunct(inner === 'right' ? key : { ...key, left: key.right, right: key.left }),
-  );
+  const keys = join.keys.map((key) => keyConjunct(inner === 'right' ? key : mirroredKey(key)));
   if (!keys.every(isSafe) || isVolatile(join[inner]) || filtered.conjuncts.some(hasSubquery)) return undefined;
   const isSingle = expectsOneRow(outer);
   const isStored = filtered.scan.table.residence === 'stored';

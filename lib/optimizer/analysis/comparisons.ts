@@ -31,6 +31,14 @@ export function equatedColumns(expr: Expr): readonly [ColumnRef, ColumnRef] | un
   return left.column.id === right.column.id ? undefined : [left, right];
 }
 
+export function mirroredKey({ left, right, nullsMatch }: JoinKey): JoinKey {
+  return { left: right, right: left, nullsMatch };
+}
+
+export function isBound({ operator }: Oriented): boolean {
+  return operator !== '<>' && !isEquality(operator);
+}
+
 export function isEquality(operator: Comparison): boolean {
   return operator === '=' || operator === 'same';
 }

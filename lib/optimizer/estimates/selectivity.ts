@@ -1,6 +1,6 @@
 import { conjunctsOf } from '../../../codegen/ir/build.js';
 import type { Expr, Like } from '../../../codegen/ir/expression.js';
-import { isEquality, orient, type Oriented } from '../analysis/comparisons.js';
+import { isBound, isEquality, orient, type Oriented } from '../analysis/comparisons.js';
 import { usesNoColumn } from '../analysis/references.js';
 import { addTo } from '../lists.js';
 import type { Estimator } from './estimator.js';
@@ -31,10 +31,6 @@ export function selectivityOf(conjuncts: readonly Expr[], estimator: Estimator):
     else share *= measuredRange(group, estimator) ?? guessedRange(group);
   }
   return share;
-}
-
-export function isBound({ operator }: Oriented): boolean {
-  return operator !== '<>' && !isEquality(operator);
 }
 
 function shareOf(expr: Expr, estimator: Estimator): number {

@@ -4,6 +4,7 @@ import type { Aggregate, HashJoin, Plan, UnionAll } from '../../../codegen/ir/pl
 import { hasSubquery, isVolatile } from '../../../codegen/ir/stability.js';
 import { expressionsOf, mapInputs } from '../../../codegen/ir/traverse.js';
 import { offerJoinKeys, type KeyFilter } from '../access/join-keys.js';
+import { mirroredKey } from '../analysis/comparisons.js';
 import { columnIds, usesOnly } from '../analysis/references.js';
 import { isSafe } from '../analysis/safety.js';
 import { inlinerOf } from '../analysis/substitution.js';
@@ -131,7 +132,7 @@ function mergeRestricts(plan: Extract<Plan, { kind: 'Restrict' }>): Plan {
 function filterOf(join: HashJoin, built: Plan, estimator: Estimator): KeyFilter | undefined {
   const { id, type, build } = join;
   if (join.keys.length === 0 || (build === 'right' && type !== 'inner' && type !== 'semi')) return undefined;
-  const keys = build === 'right' ? join.keys : join.keys.map((key) => ({ ...key, left: key.right, right: key.left }));
+  const keys = build === 'right' ? join.keys : join.keys.map(mirroredKey);
   const matchRate = matchingOf(keys, [], rowsOf(built), estimator).matched;
   estimator.matchRates.set(id, matchRate);
   return {

@@ -1,9 +1,9 @@
-import { BOOLEAN, conjunctsOf, isNull, ref } from '../../../codegen/ir/build.js';
+import { BOOLEAN, compare, conjunctsOf, isNull, ref } from '../../../codegen/ir/build.js';
 import type { AnyRow, Expr } from '../../../codegen/ir/expression.js';
 import type { Plan } from '../../../codegen/ir/plan.js';
 import { hasSubquery, isVolatile } from '../../../codegen/ir/stability.js';
 import { changed, mapExpressions, mapList, mapOperands } from '../../../codegen/ir/traverse.js';
-import { orient } from '../analysis/comparisons.js';
+import { isBound, orient, type Oriented } from '../analysis/comparisons.js';
 import { columnIds, usesAny, usesNoColumn, usesOnly } from '../analysis/references.js';
 import { isSafe } from '../analysis/safety.js';
 import type { Ids } from '../ids.js';
@@ -48,26 +48,31 @@ function forExistence(plan: Plan): Plan {
 function simplifyAnyRow(expr: AnyRow, onlyTruthCounts: boolean, ids: Ids): Expr {
   const { test } = expr;
   const plan = asSet(expr.plan);
-  if (usesNoColumn(plan)) return againstExtreme({ ...expr, plan }, ids);
-  if ((test.nullable && !onlyTruthCounts) || !isSafe(test)) return changed(expr, { plan });
-  // Inside the subquery the test can become a key to look rows up by.
-  return { kind: 'Exists', type: BOOLEAN, nullable: false, plan: restrict(plan, conjunctsOf(test)) };
+  const isCorrelated = !usesNoColumn(plan);
+  const own = columnIds(plan);
+  const comparison = orient(test, (subject, other) => !usesAny(subject, own) && usesOnly(other, own));
+  if (!isCorrelated && comparison?.operator === '=') return changed(expr, { plan });
+  if (!isCorrelated && comparison && isBound(comparison) && isSafe(comparison.other)) {
+    return againstExtreme({ ...expr, plan }, comparison, ids);
+  }
+  if (isSafe(test) && (onlyTruthCounts || !test.nullable)) {
+    // Inside the subquery the test can become a key to look rows up by.
+    return { kind: 'Exists', type: BOOLEAN, nullable: false, plan: restrict(plan, conjunctsOf(test)) };
+  }
+  return { ...expr, plan: isCorrelated || isVolatile(plan) ? plan : { kind: 'Lookup', input: plan, keys: [] } };
 }
 
 /** `x < ANY (rows)` needs only the greatest of the rows, and a NULL if there is one. */
-function againstExtreme(expr: AnyRow, ids: Ids): Expr {
-  const own = columnIds(expr.plan);
-  const test = orient(expr.test, (subject, other) => !usesAny(subject, own) && usesOnly(other, own));
-  if (!test || !/^[<>]=?$/.test(test.operator) || !isSafe(test.other) || expr.test.kind !== 'Compare') return expr;
-  const extreme = ids.column('EXTREME', test.other);
-  const missing = isNull(test.other);
-  const plan: Plan = {
+function againstExtreme(expr: AnyRow, { subject, operator, other }: Oriented, ids: Ids): Expr {
+  const extreme = ids.column('EXTREME', other);
+  const missing = isNull(other);
+  const input: Plan = {
     kind: 'Aggregate',
     input: expr.plan,
     keys: [{ column: ids.column('MISSING', missing), value: missing }],
     aggregates: [
-      { column: extreme, function: test.operator.startsWith('<') ? 'MAX' : 'MIN', args: [test.other], distinct: false },
+      { column: extreme, function: operator.startsWith('<') ? 'MAX' : 'MIN', args: [other], distinct: false },
     ],
   };
-  return { ...expr, plan, test: { ...expr.test, operator: test.operator, left: test.subject, right: ref(extreme) } };
+  return { ...expr, plan: { kind: 'Lookup', input, keys: [] }, test: compare(operator, subject, ref(extreme)) };
 }
