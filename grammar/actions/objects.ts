@@ -109,7 +109,15 @@ export function drop(
   if (behavior !== (DROPPED_WITH_RESTRICT.has(type) ? 'RESTRICT' : undefined)) {
     cx.extension(behavior ? `DROP ${type} ... ${behavior}` : `DROP ${type} without RESTRICT`, span);
   }
-  return { kind: 'Drop', type, name, ifExists, cascade: behavior === 'CASCADE', span };
+  return {
+    kind: 'Drop',
+    type,
+    name,
+    ifExists,
+    cascade: behavior === 'CASCADE',
+    restrict: behavior === 'RESTRICT',
+    span,
+  };
 }
 
 export function setSchema(

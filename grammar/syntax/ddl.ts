@@ -165,8 +165,11 @@ export type Transition = SyntaxNode<'Transition', { age: 'OLD' | 'NEW'; of: 'ROW
 export type ObjectType =
   'SCHEMA' | 'TABLE' | 'VIEW' | 'INDEX' | 'SYNONYM' | 'SEQUENCE' | 'TRIGGER' | 'FUNCTION' | 'PROCEDURE' | 'AGGREGATE';
 
-/** The name of a SCHEMA is never qualified. Only the default dialect has CASCADE. */
-export type Drop = SyntaxNode<'Drop', { type: ObjectType; name: QualifiedName; ifExists: boolean; cascade: boolean }>;
+/** The name of a SCHEMA is never qualified. Only the default dialect has CASCADE. `restrict` is whether it was written. */
+export type Drop = SyntaxNode<
+  'Drop',
+  { type: ObjectType; name: QualifiedName; ifExists: boolean; cascade: boolean; restrict: boolean }
+>;
 
 /** The default dialect's `ALTER TABLE ... RENAME` arrives in these forms too. */
 export type RenameTable = SyntaxNode<'RenameTable', { table: QualifiedName; to: QualifiedName }>;

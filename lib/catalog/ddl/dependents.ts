@@ -42,6 +42,10 @@ export function triggersAround(catalog: Catalog, target: Table): TableTrigger[] 
 
 export function removeDependents(draft: Draft, provider: Provider, removal: Removal): void {
   removeDependentViews(draft, provider, removal);
+  removeDependentTriggers(draft, provider, removal);
+}
+
+export function removeDependentTriggers(draft: Draft, provider: Provider, removal: Removal): void {
   for (const found of allTriggers(draft.catalog)) {
     if (dependsOn(found.trigger, provider)) removeTrigger(draft, found, removal);
   }

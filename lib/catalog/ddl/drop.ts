@@ -13,7 +13,7 @@ import { dropTable } from './tables.js';
 import { dropTrigger, findTrigger } from './triggers.js';
 import { dropView } from './views.js';
 
-export function drop(draft: Draft, { type, name: written, ifExists, cascade, span }: Drop): void {
+export function drop(draft: Draft, { type, name: written, ifExists, cascade, restrict, span }: Drop): void {
   const { catalog } = draft;
   const name = qualify(written, catalog.currentSchema);
   const action = `DROP ${type} ${type === 'SCHEMA' ? quoteName(name.name) : displayName(name)}`;
@@ -25,7 +25,7 @@ export function drop(draft: Draft, { type, name: written, ifExists, cascade, spa
     case 'TABLE':
       return skips(findRelation(catalog, name)) ? undefined : dropTable(draft, written, removal);
     case 'VIEW':
-      return skips(findRelation(catalog, name)) ? undefined : dropView(draft, written, removal);
+      return skips(findRelation(catalog, name)) ? undefined : dropView(draft, written, removal, restrict);
     case 'SYNONYM':
       return skips(findRelation(catalog, name)) ? undefined : dropSynonym(draft, written, removal);
     case 'INDEX':

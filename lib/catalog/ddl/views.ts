@@ -3,7 +3,7 @@ import { TEMPORARY_SCHEMA } from '../empty.js';
 import { findRelation } from '../lookup.js';
 import { withRelation } from '../update.js';
 import { bindDefiningQuery } from './defining-query.js';
-import { type Removal, removeView } from './dependents.js';
+import { type Removal, removeDependentTriggers, removeView } from './dependents.js';
 import type { Draft } from './draft.js';
 import * as errors from './errors/index.js';
 import { existingName, newName, permanentRelation, requireUnusedName } from './targets.js';
@@ -33,10 +33,13 @@ export function createView(draft: Draft, syntax: CreateView): void {
   });
 }
 
-export function dropView(draft: Draft, syntax: QualifiedName, removal: Removal): void {
+/** In the default dialect, a bare DROP VIEW leaves the views that read this one, so that it can be defined anew. */
+export function dropView(draft: Draft, syntax: QualifiedName, removal: Removal, restrict: boolean): void {
   const name = existingName(draft, removal.action, syntax);
   const view = findRelation(draft.catalog, name);
   if (!view) throw errors.viewNotFound(name, syntax.span);
   if (view.kind !== 'View') throw errors.notAView(name, syntax.span);
-  removeView(draft, view, removal);
+  if (removal.cascade || restrict || draft.dialect === 'derby') return removeView(draft, view, removal);
+  removeDependentTriggers(draft, { kind: 'view', ...name }, removal);
+  draft.catalog = withRelation(draft.catalog, view, undefined);
 }

@@ -163,6 +163,26 @@ describe('the objects of a schema', () => {
       sql: 'SELECT * FROM t',
       rows: [[1]],
     },
+    {
+      name: 'a bare DROP VIEW lets a view be defined anew under those that read it',
+      schema: 'CREATE VIEW v (a) AS VALUES 1; CREATE VIEW w AS SELECT * FROM v',
+      modes: ['connection'],
+      steps: [
+        { sql: 'DROP VIEW v RESTRICT', sqlState: 'X0Y23' },
+        'DROP VIEW v',
+        { sql: 'SELECT * FROM w', sqlState: '42X05' },
+        { sql: 'CREATE VIEW v AS SELECT * FROM w', sqlState: '42X05' },
+        'CREATE VIEW v (a) AS VALUES 2',
+        { sql: 'SELECT * FROM w', rows: [[2]] },
+      ],
+    },
+    {
+      name: 'the Derby dialect keeps a view that another reads',
+      schema: 'CREATE VIEW v (a) AS VALUES 1; CREATE VIEW w AS SELECT * FROM v',
+      options: { dialect: 'derby' },
+      sql: 'DROP VIEW v',
+      sqlState: 'X0Y23',
+    },
     { name: 'SYSDUMMY1 has one row', sql: 'SELECT * FROM sysibm.sysdummy1', names: ['IBMREQD'], rows: [['Y']] },
     { name: 'a table option is checked', sql: "CREATE TABLE t (a INT) WITH (layout = 'heap')", sqlState: '42X64' },
     {
