@@ -98,7 +98,7 @@ describe('grammar: statements', () => {
     ],
     ['CREATE SYNONYM y FOR s.t', { kind: 'CreateSynonym', name: 'Y', target: 'S.T' }],
     ['RENAME COLUMN s.t.a TO b', { kind: 'RenameColumn', table: 'S.T', column: 'A', to: 'B' }],
-    ['DROP SCHEMA s RESTRICT', { kind: 'Drop', type: 'SCHEMA', name: 'S' }],
+    ['DROP SCHEMA s RESTRICT', { kind: 'Drop', type: 'SCHEMA', name: 'S', restrict: true }],
     ["SET CURRENT SCHEMA = 'lower'", { kind: 'SetSchema', schema: 'lower' }],
     ['SET SCHEMA USER', { kind: 'SetSchema' }],
     ['SET CONSTRAINTS ALL DEFERRED', { kind: 'SetConstraints', deferred: true }],
