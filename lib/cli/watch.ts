@@ -38,7 +38,8 @@ export async function watch(build: (workspace: Workspace) => number, context: Co
   rebuild();
   // The command line itself is at fault, and no change to a file can mend it.
   if (watchers.length === 0) return void context.workspace.errorCount++;
-  await (terminal.signal ? once(terminal.signal, 'abort') : new Promise(() => {}));
+  const { signal = new AbortController().signal } = terminal;
+  if (!signal.aborted) await once(signal, 'abort');
   for (const watcher of watchers) watcher.close();
   clearTimeout(timer);
 }

@@ -92,6 +92,11 @@ export function titleSkipped(file: string, line: number): Warning {
   return { message, location: lineOf(file, line) };
 }
 
+export function unitsSkipped(file: string, line: number, headerLine: number): Warning {
+  const message = `This row was left out, since it seems to hold the columns' units. To keep it, use --skip ${headerLine - 1}.`;
+  return { message, location: lineOf(file, line) };
+}
+
 export function headerLooksLikeData(file: string, { line, text }: Sighting): Warning {
   const message = `${quoted(text)} was taken as the name of a column. If this row is data, use --no-header.`;
   return { message, location: lineOf(file, line) };

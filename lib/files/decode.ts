@@ -3,7 +3,7 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { TextDecoder } from 'node:util';
 import type { SourceLocation } from '../../runtime/sql-error.js';
 import type { Warning } from '../compile/diagnostics.js';
-import { badBytes, encodingGuessed, notText, unknownEncoding } from './errors.js';
+import { badBytes, encodingGuessed, notText, unknownCodePage, unknownEncoding } from './errors.js';
 
 export interface DecodeOptions {
   /** What messages call the file. */
@@ -18,6 +18,8 @@ export type Chunk = Readonly<{ text: string; end: number }>;
 
 const CHUNK_BYTES = 1 << 20;
 const FALLBACK = 'windows-1252';
+/** Western text has an accent here and there. Other scripts come out as runs of them, or as control characters. */
+const NOT_WESTERN = /[^\p{ASCII}\s]{4}|[\x80-\x9F]/u;
 
 /** How files start that people mistake for text, in hexadecimal. */
 const NOT_TEXT: readonly (readonly [start: string, what: string])[] = [
@@ -51,6 +53,8 @@ export class EncodedText {
       const fault = this.#find(/\uFFFD/);
       if (fault) throw badBytes(fault.location, fault.word, this.#encoding);
     }
+    const garbled = certain ? undefined : this.#find(NOT_WESTERN);
+    if (garbled) throw unknownCodePage(garbled.location, garbled.word);
     const guess = certain ? undefined : this.#find(/\P{ASCII}/u);
     if (guess) warn({ message: encodingGuessed(guess.word), location: guess.location });
   }

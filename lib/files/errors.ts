@@ -33,6 +33,11 @@ export function badBytes(location: SourceLocation, word: string, encoding: strin
   return errorAt(location, '22021', message);
 }
 
+export function unknownCodePage(location: SourceLocation, word: string): SqlError {
+  const message = `The file is not UTF-8, and Windows-1252 would give '${word}'. Name its encoding with --encoding, such as windows-1251, gbk or shift_jis.`;
+  return errorAt(location, '22021', message);
+}
+
 export function encodingGuessed(word: string): string {
   return `The file is not UTF-8, so it was read as Windows-1252, which gives '${word}'. Use --encoding to confirm that, or to name another encoding.`;
 }

@@ -4,7 +4,7 @@ import type { EncodedText } from '../../files/decode.js';
 import { blocksOf, countLines } from '../blocks.js';
 import { readMoment } from '../cells/dates.js';
 import { readNumeral } from '../cells/numbers.js';
-import { headerLooksLikeData, titleSkipped } from '../errors.js';
+import { headerLooksLikeData, titleSkipped, unitsSkipped } from '../errors.js';
 import { looseName, type ReadOptions } from '../options.js';
 import { type CsvRecord, readRecords } from './records.js';
 
@@ -12,6 +12,7 @@ import { type CsvRecord, readRecords } from './records.js';
 export type Layout = Readonly<{ delimiter: string; names: readonly string[]; lastLineAbove: number }>;
 
 const DELIMITERS = ['\t', ';', ',', '|'];
+const UNIT = /^(?:-|\[[^\d"[{\]][^\]]*\]|\(\D.*\))$/;
 const SAMPLE_SIZE = 100;
 
 /** `declared` are the names of the table's columns, if it has been declared. */
@@ -35,7 +36,10 @@ export function findLayout(source: EncodedText, options: ReadOptions, declared: 
   // Years and dates do head columns, but not the first one.
   const value = names.find((name, i) => isValue(name) && (i === 0 || /^-?\d+[.,]\d+$/.test(name)));
   if (value && options.skip === undefined) options.warn(headerLooksLikeData(source.name, { line, text: value }));
-  return { delimiter, names, lastLineAbove: line };
+  const next = options.skip === undefined && names.length > 1 ? sample.at(sample.indexOf(header) + 1) : undefined;
+  const units = next?.cells.every((cell) => cell === null || UNIT.test(cell)) ? next : undefined;
+  if (units) options.warn(unitsSkipped(source.name, units.line, line));
+  return { delimiter, names, lastLineAbove: (units ?? header).line };
 }
 
 function sampleOf(source: EncodedText, delimiter: string, skip: number): CsvRecord[] {

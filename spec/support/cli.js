@@ -1,0 +1,74 @@
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { Readable, Writable } from 'node:stream';
+import { setTimeout as delay } from 'node:timers/promises';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { runCli } from '../../dist/lib/cli/program.js';
+
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const BIN = join(ROOT, 'dist/lib/cli/main.js');
+
+export const SCHEMA = 'CREATE TABLE pets (id INTEGER PRIMARY KEY, name VARCHAR(20) NOT NULL, age INTEGER);\n';
+export const QUERY = '-- name: oldest\nSELECT name FROM pets\nORDER BY age DESC;\n';
+export const PETS = [
+  { id: 1, name: 'Rex', age: 3 },
+  { id: 2, name: 'Tom', age: 9 },
+];
+
+/** A stream that keeps what it is given in `text`. */
+export function screen(properties) {
+  const stream = new Writable({
+    write(chunk, _, done) {
+      stream.text += chunk;
+      done();
+    },
+  });
+  return Object.assign(stream, { text: '' }, properties);
+}
+
+/** Waits until a test holds. Mocha's time limit ends the wait if it never does. */
+export async function until(test) {
+  while (!(await test())) await delay(20, undefined, { ref: false });
+}
+
+/** A folder that is new for each test of the enclosing suite, with this package installed in it. */
+export function sandbox() {
+  const box = {
+    folder: '',
+    path: (name) => join(box.folder, name),
+    read: (name) => readFileSync(box.path(name), 'utf8'),
+    list: (name = '.') => readdirSync(box.path(name)).filter((entry) => !/^(node_modules|package\.json)$/.test(entry)),
+    import: (name) => import(`${pathToFileURL(box.path(name))}?${Math.random()}`),
+    write(files) {
+      for (const [name, content] of Object.entries(files)) {
+        mkdirSync(dirname(box.path(name)), { recursive: true });
+        writeFileSync(box.path(name), content);
+      }
+    },
+    /** Runs the command line in this process. A string is split at its spaces. */
+    async furlong(command, { input = '', ...overrides } = {}) {
+      const stdin = Readable.from([Buffer.from(input)]);
+      const terminal = { cwd: box.folder, env: {}, stdin, stdout: screen(), stderr: screen(), ...overrides };
+      const code = await runCli(typeof command === 'string' ? command.split(' ') : command, terminal);
+      return { code, stdout: terminal.stdout.text, stderr: terminal.stderr.text };
+    },
+  };
+  beforeEach(() => {
+    box.folder = realpathSync(mkdtempSync(join(tmpdir(), 'furlong cli-')));
+    box.write({ 'package.json': '{ "type": "module" }' });
+    mkdirSync(box.path('node_modules'));
+    symlinkSync(ROOT, box.path('node_modules/furlong'), 'junction');
+  });
+  afterEach(() => rmSync(box.folder, { recursive: true }));
+  return box;
+}
