@@ -1,21 +1,11 @@
-import { parse as parseJavaScript } from 'acorn';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { readdirSync, readFileSync } from 'node:fs';
 import { CompileError, parseStatement, splitScript } from '../../dist/grammar/index.js';
 import { prepareTokens } from '../../dist/grammar/lexer/prepare-tokens.js';
 import { recognize } from '../../dist/grammar/parser/earley.js';
+import { textsOfSpecs } from '../support/texts.js';
 
 const DIALECTS = ['furlong', 'derby'];
-
-/** The strings of a spec, or the whole of a SQL file. */
-function textsIn(file) {
-  const source = readFileSync(file, 'utf8');
-  if (file.pathname.endsWith('.sql')) return [source];
-  const tokens = [];
-  parseJavaScript(source, { ecmaVersion: 'latest', sourceType: 'module', onToken: tokens });
-  return tokens.filter(({ type }) => type.label === 'string' || type.label === 'template').map(({ value }) => value);
-}
 
 function countReadings(sql, dialect) {
   const [{ tokens }] = splitScript(sql, dialect);
@@ -25,8 +15,7 @@ function countReadings(sql, dialect) {
 
 /** Whatever parses, among the texts in a folder of specs. */
 function statementsIn(folder) {
-  const files = readdirSync(folder, { recursive: true }).filter((name) => /\.(spec\.js|sql)$/.test(name));
-  const texts = files.sort().flatMap((name) => textsIn(new URL(name, folder)));
+  const texts = textsOfSpecs(folder).flat();
   const candidates = new Set(texts.flatMap((text) => splitScript(text, 'furlong').map(({ sql }) => sql)));
   return [...candidates].filter((sql) => countReadings(sql, 'furlong') > 0);
 }

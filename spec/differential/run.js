@@ -1,0 +1,80 @@
+// Holds Furlong's answers to generated queries against another engine's.
+// Usage: node spec/differential/run.js postgres|derby [--queries N] [--seed N] [--verbose]
+import { connect } from 'furlong';
+import { parseArgs } from 'node:util';
+import { answerOf, differenceOf, overflowed } from '../generator/answers.js';
+import { findFault } from '../generator/search.js';
+import { schemaOf, scriptOf, worldOf } from '../generator/world.js';
+import { startDerby } from './derby.js';
+import { startPostgres } from './postgres.js';
+
+const QUERIES_PER_WORLD = 250;
+/** The SQLSTATEs with which Derby reports a Java exception of its own. */
+const DERBY_CRASHES = ['XJ001', '38000'];
+
+const { values: options, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    queries: { type: 'string', default: '2000' },
+    seed: { type: 'string', default: '1' },
+    verbose: { type: 'boolean' },
+  },
+});
+const [target = 'postgres'] = positionals;
+const postgres = await startPostgres();
+const peer = target === 'derby' ? startDerby() : postgres;
+
+/** Worlds take turns at indexed tables, attached arrays and the column layout. */
+function connectTo(world) {
+  const connection = connect({ dialect: target === 'derby' ? 'derby' : 'furlong', exactNumbers: true });
+  const layout = world.seed % (target === 'derby' ? 2 : 3);
+  const columnar = layout === 2 ? world.tables.map(({ name }) => name) : [];
+  connection.exec((layout === 0 ? scriptOf(world) : schemaOf(world, { columnar })).join(';\n'));
+  if (layout !== 0) for (const { name, rows } of world.tables) connection.attach(name, rows);
+  return connection;
+}
+
+/** Gives the `outcome` to count, and with one that nothing explains, the `fault`. */
+async function compare(connection, statement) {
+  const ours = answerOf(() => connection.execute(statement.sql, statement.params).rows);
+  const theirs = await peer.ask(statement);
+  const difference = differenceOf(statement, ours, theirs);
+  if (!difference)
+    return {
+      outcome: ours.rows ? (ours.rows.length > 0 ? 'same rows' : 'no rows in both') : `error ${ours.sqlState} in both`,
+    };
+  if (overflowed(ours) || overflowed(theirs))
+    return { outcome: `overflow in ${overflowed(ours) ? 'Furlong' : target} alone`, difference };
+  if (peer === postgres && ours.rows && theirs.sqlState === '0A000')
+    return { outcome: 'not supported by PostgreSQL', difference };
+  const isDisputed = peer !== postgres && ours.rows && (theirs.rows || DERBY_CRASHES.includes(theirs.sqlState));
+  if (isDisputed && !differenceOf(statement, ours, await postgres.ask(statement))) {
+    return {
+      outcome: `PostgreSQL agrees with Furlong against Derby's ${theirs.rows ? 'rows' : `error ${theirs.sqlState}`}`,
+      difference,
+    };
+  }
+  return { outcome: 'unexplained', fault: difference };
+}
+
+const counts = new Map();
+let [total, faults] = [0, 0];
+for (let seed = Number(options.seed); total < Number(options.queries); seed++) {
+  const world = worldOf(seed);
+  const connection = connectTo(world);
+  for (const engine of new Set([peer, postgres])) await engine.load(world);
+  const count = Math.min(QUERIES_PER_WORLD, Number(options.queries) - total);
+  const found = await findFault(world, target, count, async (statement, isShrinking) => {
+    if (!isShrinking) total++;
+    const { outcome, difference, fault } = await compare(connection, statement);
+    if (!isShrinking) counts.set(outcome, (counts.get(outcome) ?? 0) + 1);
+    if (!isShrinking && difference && options.verbose)
+      console.log(`${outcome}, in world ${seed}:\n${statement.plainSql}\n${difference}\n`);
+    return fault;
+  });
+  if (found) console.log(`Fault ${++faults}. ${found}\n`);
+  console.error(`${total} queries, ${faults} faults, up to world ${seed}`);
+}
+for (const engine of new Set([peer, postgres])) await engine.stop();
+console.table(Object.fromEntries([...counts].sort(([, a], [, b]) => b - a)));
+process.exitCode = faults > 0 ? 1 : 0;
