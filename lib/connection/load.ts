@@ -1,3 +1,5 @@
+import type { Expression } from 'estree';
+import type { ModuleBuilder } from '../../codegen/builder/index.js';
 import type { Plan } from '../../codegen/ir/plan.js';
 import type { BoundStatement } from '../../codegen/ir/statement.js';
 import { generateScript } from '../../codegen/module.js';
@@ -12,6 +14,11 @@ function evaluate(script: string, host: Host, rowCounts?: Float64Array): AnyActi
 
 export function load(statement: BoundStatement, { exactNumbers, host }: SessionSettings): AnyActivation {
   return evaluate(generateScript(statement, { exactNumbers }), host);
+}
+
+/** The value of some other generated expression. */
+export function loadValue(generate: (module: ModuleBuilder) => Expression, settings: SessionSettings): unknown {
+  return evaluate(generateScript(generate, { exactNumbers: settings.exactNumbers }), settings.host);
 }
 
 /** An activation that counts the rows of each plan node as it runs. */

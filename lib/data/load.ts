@@ -2,6 +2,7 @@ import { rowLabel } from '../../runtime/activation/errors.js';
 import { SqlError } from '../../runtime/sql-error.js';
 import { fillTable } from '../../runtime/storage/ddl.js';
 import { atomically } from '../../runtime/storage/statement.js';
+import { verifyRows } from '../../runtime/writes/verify.js';
 import { allRelations, type NamedRelation, type Table } from '../catalog/index.js';
 import { executeScript } from '../connection/execute.js';
 import type { Session } from '../connection/index.js';
@@ -11,6 +12,7 @@ import { allowNulls } from '../inference/index.js';
 import { createTableSql, pathOf } from './ddl.js';
 import { lineOf, notATable } from './errors.js';
 import type { ReadOptions } from './options.js';
+import { loadRulesOf } from './rules.js';
 import { type DataTable, readTable } from './table.js';
 
 /** What a person means by a name, with no regard to case unless two names differ only in that. */
@@ -45,22 +47,31 @@ function fill(session: Session, table: Table, data: DataTable, file: string): vo
       yield row;
     }
   }
+  const stored = session.stored(table);
+  const { complete, checks } = loadRulesOf(session, table);
+  // The first step numbers the new rows from 0, and the second all the table's rows.
+  let earlier = 0;
   try {
-    fillTable(session.stored(table), rows());
+    stored.change({ definition: { ...stored.definition, complete } });
+    fillTable(stored, rows());
+    earlier = stored.size - lines.length;
+    if (table.layout !== 'columns') verifyRows(session.database, checks);
   } catch (error) {
-    throw error instanceof SqlError && !error.location ? atLines(error, table, lines, file) : error;
+    throw error instanceof SqlError && !error.location
+      ? atLines(error, table, (row) => lines[row - earlier], file)
+      : error;
   }
 }
 
 /** The runtime names a row by its place in an array, as in `orders[3]`. In a file, people look for its line. */
-function atLines(error: SqlError, table: Table, lines: readonly number[], file: string): SqlError {
+function atLines(error: SqlError, table: Table, lineOfRow: (row: number) => number, file: string): SqlError {
   let { message } = error;
   let line: number | undefined;
   for (const [, row] of error.message.matchAll(/\[(\d+)\]/g)) {
     const label = rowLabel(table, Number(row));
     if (!message.includes(label)) continue;
-    line = lines[Number(row)];
-    message = message.replace(`${label}.`, 'column ').replace(label, `line ${line}`);
+    line = lineOfRow(Number(row));
+    message = message.replace(`${label}: `, '').replace(`${label}.`, 'column ').replace(label, `line ${line}`);
   }
   if (line === undefined) return error;
   return errorAt(

@@ -13,9 +13,19 @@ const SQL_FILE = /\.sql$/i;
 export function sqlPlugin(options: ProjectOptions | undefined, meta: UnpluginContextMeta): UnpluginOptions {
   let root = (meta.framework === 'webpack' && meta.webpack.compiler.options.context) || process.cwd();
   let loader: SqlLoader | undefined;
+  const dependenciesOf = new Map<string, readonly string[]>();
   return {
     name: 'furlong',
-    vite: { configResolved: (config) => void (root = config.root) },
+    vite: {
+      configResolved: (config) => void (root = config.root),
+      // Vite's server does not link a module to the files that its load hook has watched.
+      handleHotUpdate({ file, modules, server }) {
+        const ids = [...dependenciesOf].filter(([, paths]) => paths.includes(resolve(file))).map(([id]) => id);
+        return ids.length === 0
+          ? undefined
+          : [...modules, ...ids.flatMap((id) => server.moduleGraph.getModuleById(id) ?? [])];
+      },
+    },
     esbuild: {
       onLoadFilter: /\.[sS][qQ][lL]$/,
       loader: 'js',
@@ -27,6 +37,7 @@ export function sqlPlugin(options: ProjectOptions | undefined, meta: UnpluginCon
         if (!isAbsolute(id)) return undefined;
         const path = resolve(id);
         const { module, diagnostics, dependencies } = (loader ??= new SqlLoader(options ?? {}, root)).load(path, id);
+        dependenciesOf.set(id, dependencies);
         for (const dependency of dependencies) watch(this, dependency, meta);
         report(this, diagnostics, root, meta);
         // esbuild drops the errors and the watched files of a load that has no code.

@@ -36,9 +36,12 @@ export function screen(properties) {
   return Object.assign(stream, { text: '' }, properties);
 }
 
-/** Waits until a test holds. Mocha's time limit ends the wait if it never does. */
+/** Waits until a test holds. It gives up before Mocha does, so that the caller can still close its watchers. */
 export async function until(test) {
-  while (!(await test())) await delay(20, undefined, { ref: false });
+  for (let attempts = 0; !(await test()); attempts++) {
+    if (attempts === 1500) throw new Error(`Gave up waiting for ${test}`);
+    await delay(20);
+  }
 }
 
 /** A folder that is new for each test of the enclosing suite, with this package installed in it. */

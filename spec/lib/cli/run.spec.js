@@ -81,7 +81,7 @@ describe('furlong run', () => {
     ['(:name IS NULL OR name = :name)', '--no-config', [1, 2]],
     ['age > :least', '--no-config', 'Give it one with --param least=VALUE.'],
     ['age > :least', '-p lest=5', 'No parameter takes --param lest=5. The parameters are least.'],
-    ['age > :least', '-p least=old', "'old'"],
+    ['age > :least', '-p least=old', 'Parameter :least'],
   ];
   for (const [condition, flags, expected] of parameters) {
     it(`takes ${flags} for ${condition}`, async () => {

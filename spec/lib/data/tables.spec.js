@@ -75,6 +75,12 @@ const CASES = [
 
   { file: ' FULL name ,extra,Id\nAnn,x,1.0', declare: 'id INT, fullName VARCHAR, n INT DEFAULT 7', rows: '1,Ann,7' },
   { file: 'a,b\n"$1,200.005",yes', declare: 'a DECIMAL(6,2), b BOOLEAN', rows: '1200.01,true' },
+  {
+    file: 'a\n5',
+    declare: 'id INT GENERATED ALWAYS AS IDENTITY, a INT, b GENERATED ALWAYS AS (a * 2)',
+    rows: '1,5,10',
+  },
+  { file: 'a\n5\n-1', declare: 'a INT CHECK (a > 0)', error: 't.csv:3:1: ' },
   { file: 'a\n1.5', declare: 'a INT', error: "'1.5' is not a whole number" },
   { file: 'a\n1', declare: 'a INT, b INT NOT NULL', error: 't.csv has no column b' },
   { file: 'a\n1', declare: 'a INT, b INT', rows: '1,', warning: 'no column for b' },

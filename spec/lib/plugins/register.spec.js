@@ -9,22 +9,17 @@ describe('furlong/register', () => {
   const box = sandbox();
   beforeEach(() =>
     box.write({
-      'furlong.config.json': '{ "schema": "schema.sql", "declarations": "nodenext" }',
+      'furlong.config.json': '{ "schema": ["schema.sql", "more.sql"], "declarations": "nodenext" }',
       'schema.sql': SCHEMA,
+      'more.sql': '',
       'q #1.sql': Buffer.from('\uFEFFSELECT * FROM pets\r\nORDER BY age DESC', 'utf16le'),
       'app.js': `
         import query from './q %231.sql';
-        import { createDatabase } from './schema.sql';
-        console.log(JSON.stringify(query.get(createDatabase({ pets: ${JSON.stringify(PETS)} }))));`,
+        console.log(JSON.stringify(query.get({ pets: ${JSON.stringify(PETS)} })));`,
     }),
   );
 
   it('imports .sql files, and under node --watch runs again when the schema changes', async () => {
-    box.write({
-      'furlong.config.json': '{ "schema": ["schema.sql", "more.sql"], "declarations": "nodenext" }',
-      'more.sql': '',
-    });
-    box.write({ 'app.js': box.read('app.js').replace(/import \{.*|createDatabase/g, '') });
     const child = spawn(process.execPath, ['--watch', ...ARGS], { cwd: box.folder });
     let output = '';
     child.stdout.on('data', (chunk) => (output += chunk));

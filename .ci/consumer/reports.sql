@@ -1,0 +1,2 @@
+-- name: spending
+SELECT city, SUM(total) AS spent FROM orders WHERE total > :least GROUP BY city;
