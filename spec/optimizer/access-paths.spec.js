@@ -106,6 +106,17 @@ describe('index joins', () => {
         └─ inner: Scan items AS i using index item_key (orderId >= p.weight AND orderId <= p.id)`,
     },
     {
+      name: 'starts from a range of a key',
+      sql: 'SELECT o.id, c.name FROM orders o JOIN customers c ON c.id = o.customer WHERE o.id BETWEEN ? AND ?',
+      params: [5, 9],
+      plan: `
+        Hash join #1 (inner) on o.customer = c.id
+        ├─ build: Restrict o.id >= ?1 AND o.id <= ?2
+        │  └─ Scan orders AS o using index order_key (id >= ?1 AND id <= ?2)
+        └─ probe: Restrict (c.id) IN keys of #1
+           └─ Scan customers AS c using index customer_key (id from #1, if it has few keys)`,
+    },
+    {
       name: 'probes for the first rows only',
       sql: 'SELECT o.id, c.name FROM orders o JOIN customers c ON c.id = o.customer ORDER BY o.id LIMIT 3',
       plan: `

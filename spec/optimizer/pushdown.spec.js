@@ -63,8 +63,9 @@ describe('pushing predicates', () => {
       sql: 'SELECT c.id FROM customers c LEFT JOIN products p ON p.weight = c.id WHERE p.id < 4',
       plan: `
         Hash join #1 (inner) on c.id = p.weight
-        ├─ build: Scan customers AS c
-        └─ probe: Restrict p.id < 4
+        ├─ probe: Restrict (c.id) IN keys of #1
+        │  └─ Scan customers AS c using index customer_key (id from #1, if it has few keys)
+        └─ build: Restrict p.id < 4
            └─ Scan products AS p using index product_key (id < 4)`,
     },
     {

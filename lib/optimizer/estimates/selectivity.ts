@@ -1,5 +1,6 @@
 import { conjunctsOf } from '../../../codegen/ir/build.js';
 import type { Expr, Like } from '../../../codegen/ir/expression.js';
+import { isInteger } from '../../../runtime/values/index.js';
 import { isBound, isEquality, orient, type Oriented } from '../analysis/comparisons.js';
 import { usesNoColumn } from '../analysis/references.js';
 import { addTo } from '../lists.js';
@@ -10,6 +11,8 @@ import { magnitudeOfBound, magnitudeOfConstant } from './magnitudes.js';
 const UNKNOWN = 0.5;
 const ONE_BOUND = 0.4;
 const TWO_BOUNDS = 0.1;
+/** A column is indexed so that narrow ranges of it can be found. */
+const TWO_INDEXED_BOUNDS = 0.01;
 /** HAVING usually picks out the few exceptional groups. */
 const BOUND_ON_AGGREGATE = 0.1;
 const NULLS = 0.1;
@@ -28,7 +31,7 @@ export function selectivityOf(conjuncts: readonly Expr[], estimator: Estimator):
   }
   for (const group of bounds.values()) {
     if (estimator.origins.isAggregate(group[0].subject)) share *= BOUND_ON_AGGREGATE;
-    else share *= measuredRange(group, estimator) ?? guessedRange(group);
+    else share *= measuredRange(group, estimator) ?? guessedRange(group, estimator);
   }
   return share;
 }
@@ -84,8 +87,17 @@ function likeShare({ operand, pattern }: Like, estimator: Estimator): number {
   return /[%_]/.test(text) ? Math.max(PATTERN, oneValue) : oneValue;
 }
 
-function guessedRange(bounds: readonly Oriented[]): number {
-  return new Set(bounds.map(({ operator }) => operator[0])).size === 2 ? TWO_BOUNDS : ONE_BOUND;
+function guessedRange(bounds: readonly Oriented[], estimator: Estimator): number {
+  const [{ subject }] = bounds;
+  const [lower, upper] = ['>', '<'].map((sign) => bounds.find(({ operator }) => operator[0] === sign)?.other);
+  const scanned = estimator.origins.scannedBy(subject);
+  const indexes = scanned?.scan.table.indexes.filter(({ columns }) => columns[0] === scanned.field) ?? [];
+  const guess = !lower || !upper ? ONE_BOUND : indexes.length > 0 ? TWO_INDEXED_BOUNDS : TWO_BOUNDS;
+  // A range of an integer key has no more rows than numbers, and keys are rarely negative.
+  const isKey = isInteger(subject.type) && indexes.some(({ unique, columns }) => unique && columns.length === 1);
+  const [low, high] = [lower ? magnitudeOfConstant(lower) : 0, upper && magnitudeOfConstant(upper)];
+  if (!isKey || low === undefined || high === undefined) return guess;
+  return Math.min(ONE_BOUND, Math.max(1, high - low + 1) / estimator.distinct(subject));
 }
 
 /** The share of a column's values within its bounds, if the statistics tell. */

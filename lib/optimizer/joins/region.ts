@@ -52,7 +52,7 @@ export function regionOf(root: Plan, above: readonly Expr[] = []): Region {
   const visitJoin = (join: Join, isRoot: boolean): void => {
     const { type, left, right, on, strategy } = join;
     const isPinned = dependsOnLeftFilters(join);
-    if (type === 'full' || (!isRoot && on && isVolatile(on)) || (isPinned && members.length > 0)) return add(join);
+    if (type === 'full' || (!isRoot && callsPerRow(join)) || (isPinned && members.length > 0)) return add(join);
     fixedOrder ||= join.fixedOrder ?? false;
     if (type === 'inner' || type === 'semi') reject(on);
     if (isPinned) add(left);
@@ -71,6 +71,11 @@ export function regionOf(root: Plan, above: readonly Expr[] = []): Region {
 function strategyOf(plan: Plan): Join['strategy'] {
   if (plan.kind === 'Restrict' || plan.kind === 'Project') return strategyOf(plan.input);
   return plan.kind === 'Scan' ? plan.overrides?.joinStrategy : undefined;
+}
+
+/** Whether the number of calls of something volatile follows the number of the join's left rows. */
+function callsPerRow(join: Join): boolean {
+  return (join.on !== undefined && isVolatile(join.on)) || (isVolatile(join.right) && isLateral(join));
 }
 
 function isLateral({ left, right }: Join): boolean {
