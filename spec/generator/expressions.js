@@ -5,6 +5,7 @@
 //                  subqueries may not use it
 //   outer          the columns of enclosing queries
 //   depth          how many more levels of operators may follow; `nesting` is the same for queries
+//   shared         the common tables in scope; `earlier` has the FROM clauses so far, and `args` the parameters
 //   repeats        about how often the expression is evaluated if nothing is optimized
 import { conditionOf } from './conditions.js';
 import { scalarSubquery } from './queries.js';
@@ -53,7 +54,7 @@ export function expressionOf(scope, family) {
     [goesOn && 2, () => `COALESCE(${operand()}, ${operand()})`],
     [goesOn && 1, () => `NULLIF(${operand()}, ${operand()})`],
     [goesOn && target !== 'derby' && 1, () => `${dice.pick(['GREATEST', 'LEAST'])}(${operand()}, ${operand()})`],
-    [depth >= 0 && nesting > 0 && 3, () => scalarSubquery(scope, family)],
+    [depth >= 0 && nesting > 0 && 2, () => scalarSubquery(scope, family)],
   );
 }
 

@@ -15,7 +15,10 @@ function whereOf(scope, links) {
   return tests.length > 0 ? ` WHERE ${tests.join(' AND ')}` : '';
 }
 
-/** Without `families`, the select list has whichever suit. The `shape` is 'rows', 'groups' or 'total'. */
+/**
+ * Without `wanted` families, the select list has whichever suit. The `shape` is 'rows', 'groups' or 'total'.
+ * If the result has `hiddenOrder`, that gives sort keys without ties, which need not be in the select list.
+ */
 function selectOf(outerScope, wanted, shape) {
   const { dice, target } = outerScope;
   const from = dice.apart(() => fromOf(outerScope));
@@ -64,8 +67,14 @@ function selectOf(outerScope, wanted, shape) {
       ? ` HAVING ${conditionOf(grouped(aggregate(familyIn(scope)), ...grouping.keys))}`
       : '';
   const groupBy = grouping.clause ? ` GROUP BY ${grouping.clause}` : '';
-  const sql = `SELECT ${dice.chance(12) ? 'DISTINCT ' : ''}${items.join(', ')} FROM ${from.sql}${where}${groupBy}${having}`;
-  return { sql, families, size: shape === 'total' ? 1 : from.size };
+  const isDistinct = dice.chance(12);
+  const sortKey = () => (shape === 'groups' && dice.chance(50) ? aggregate('int') : dice.pick(visible.columns)).sql;
+  const hiddenOrder =
+    identity &&
+    !isDistinct &&
+    (() => [...dice.list(0, 2, sortKey), ...identity].map((key) => key + directionOf(scope)).join(', '));
+  const sql = `SELECT ${isDistinct ? 'DISTINCT ' : ''}${items.join(', ')} FROM ${from.sql}${where}${groupBy}${having}`;
+  return { sql, families, size: shape === 'total' ? 1 : from.size, hiddenOrder };
 }
 
 function setOperationOf(scope, wanted) {
@@ -94,12 +103,17 @@ function limitOf({ dice }) {
   return offset && dice.chance(20) ? offset : `${offset} FETCH FIRST ${dice.pick([1, 2, 5, 40])} ROWS ONLY`;
 }
 
-/** A query inside another. Before it is cut short, it is ordered by every column. */
-export function queryOf(scope, families) {
-  const { dice } = scope;
-  const body = bodyOf({ ...scope, isTop: false }, families);
-  if (!dice.chance(12)) return body;
-  return { ...body, sql: body.sql + orderOf(scope, dice.shuffled([...families.keys()])) + limitOf(scope) };
+/** A query inside another. It is cut short only in an order without ties. */
+export function queryOf(outerScope, families) {
+  const { dice, target } = outerScope;
+  const { scope, prefix } = withCommonTables({ ...outerScope, isTop: false }, target !== 'derby' && dice.chance(4));
+  const { sql, size, hiddenOrder } = bodyOf(scope, families);
+  const ending = dice.choose(
+    [16, () => ''],
+    [2, () => orderOf(scope, dice.shuffled([...families.keys()])) + limitOf(scope)],
+    [hiddenOrder && 1, () => ` ORDER BY ${hiddenOrder()}${limitOf(scope)}`],
+  );
+  return { sql: prefix + sql + ending, families, size };
 }
 
 function inside(scope) {
@@ -120,7 +134,7 @@ export function scalarSubquery(scope, family) {
 function recursionOf(scope, name) {
   const { dice, world } = scope;
   const small = world.tables.filter(({ rows }) => rows.length < 20);
-  const start = selectOf({ ...scope, repeats: 200, nesting: 0 }, ['int']).sql;
+  const start = selectOf({ ...scope, repeats: scope.repeats * 200, nesting: 0 }, ['int']).sql;
   const step = dice.choose(
     [1, () => `SELECT MOD(w.c1 + ${dice.between(1, 3)}, 4), w.c2 + 1 FROM ${name} w WHERE w.c2 < 3`],
     [
@@ -136,8 +150,23 @@ function recursionOf(scope, name) {
 function commonTableOf(scope) {
   const name = scope.fresh('w');
   if (scope.dice.chance(25)) return recursionOf(scope, name);
-  const { sql, families, size } = queryOf({ ...scope, nesting: 1, repeats: 20 }, someFamilies(scope));
+  const { sql, families, size } = queryOf(
+    { ...scope, nesting: Math.min(scope.nesting, 1), repeats: scope.repeats * 20 },
+    someFamilies(scope),
+  );
   return { name, sql: `${name} AS (${sql})`, families, size };
+}
+
+/** The scope under a WITH clause, and that clause as a `prefix`. */
+function withCommonTables(outerScope, isWanted) {
+  let scope = outerScope;
+  const define = () => {
+    const table = commonTableOf(scope);
+    scope = { ...scope, shared: [...scope.shared, table] };
+    return table.sql;
+  };
+  const prefix = isWanted ? `WITH RECURSIVE ${scope.dice.list(1, 2, define).join(', ')} ` : '';
+  return { scope, prefix };
 }
 
 /**
@@ -148,27 +177,42 @@ export function statementOf(dice, world, target) {
   let names = 0;
   const fresh = (prefix) => `${prefix}${++names}`;
   const nesting = dice.pick([0, 0, 0, 1, 1, 1, 1, 2]);
-  const scope = {
+  const root = {
     dice,
     world,
     target,
     fresh,
     nesting,
     args: [],
+    earlier: [],
     shared: [],
     columns: [],
     outer: [],
     depth: 2,
     repeats: 1,
   };
-  if (target !== 'derby' && dice.chance(12)) dice.list(1, 2, () => scope.shared.push(commonTableOf(scope)));
-  const prefix = scope.shared.length > 0 ? `WITH RECURSIVE ${scope.shared.map(({ sql }) => sql).join(', ')} ` : '';
-  const { sql, families } = bodyOf({ ...scope, isTop: true }, dice.chance(10) ? [dice.pick(FAMILIES)] : undefined);
-  const orderedBy = dice.chance(35) ? dice.shuffled([...families.keys()]).slice(dice.below(families.length)) : [];
-  const limit = orderedBy.length > 0 && dice.chance(50) ? limitOf(scope) : '';
-  const text = prefix + sql + (orderedBy.length > 0 ? orderOf(scope, orderedBy) : '') + limit;
-  const isCut = limit !== '' && orderedBy.length < families.length;
-  return { ...render(text, scope.args, target !== 'derby' && dice.chance(70)), families, orderedBy, isCut };
+  const { scope, prefix } = withCommonTables(root, target !== 'derby' && dice.chance(12));
+  const { sql, families, hiddenOrder } = bodyOf(
+    { ...scope, isTop: true },
+    dice.chance(10) ? [dice.pick(FAMILIES)] : undefined,
+  );
+  const all = [...families.keys()];
+  const { order, orderedBy } = dice.choose(
+    [12, () => ({ order: '', orderedBy: [] })],
+    [
+      5,
+      (keys = dice.shuffled(all).slice(dice.below(all.length))) => ({ order: orderOf(scope, keys), orderedBy: keys }),
+    ],
+    [hiddenOrder && 3, () => ({ order: ` ORDER BY ${hiddenOrder()}`, orderedBy: all })],
+  );
+  const limit = order && dice.chance(50) ? limitOf(scope) : '';
+  const isCut = limit !== '' && orderedBy.length < all.length;
+  return {
+    ...render(prefix + sql + order + limit, scope.args, target !== 'derby' && dice.chance(70)),
+    families,
+    orderedBy,
+    isCut,
+  };
 }
 
 function render(text, args, byName) {

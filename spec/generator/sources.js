@@ -108,8 +108,25 @@ function joined(scope, left) {
   return { ...both, sql: `${left.sql} ${type} JOIN ${right.sql} ON ${tests.join(' AND ')}` };
 }
 
+/** The same clause under new aliases, which gives the optimizer work to share. */
+function copyOf(scope, { from }) {
+  const suffix = scope.fresh('x');
+  return JSON.parse(JSON.stringify(from).replace(/\br\d[\dx]*/g, (alias) => alias + suffix));
+}
+
 /** A FROM clause, with the `links` that its commas need in WHERE. */
 export function fromOf(scope) {
+  const { dice, earlier, outer, shared, repeats } = scope;
+  const fitting = earlier.filter(
+    (other) => other.from.size * repeats <= BUDGET && other.shared.every((table) => shared.includes(table)),
+  );
+  if (dice.chance(20) && fitting.length > 0) return copyOf(scope, dice.pick(fitting));
+  const from = newFromOf(scope);
+  if (outer.length === 0) earlier.push({ from, shared });
+  return from;
+}
+
+function newFromOf(scope) {
   const { dice } = scope;
   let source = primaryOf(scope);
   dice.list(0, dice.pick(scope.isTop ? [1, 1, 1, 2, 3] : [0, 0, 0, 1, 1, 2]), () => (source = joined(scope, source)));
