@@ -19,8 +19,9 @@ export function tableDefinition(module: ModuleBuilder, stored: StoredTable): Exp
     ['indexes', arrayOf(indexes.map((index) => indexDefinition(index, stored)))],
   ];
   if (stored.identity) entries.push(['identity', data(stored.identity)]);
+  if (columns.some(({ type }) => type.kind === 'XML')) entries.push(['parseXml', module.xml('parseXml')]);
   if (layout === 'columns') entries.push(['layout', module.runtime('columnLayout')]);
-  if (stored.defaults.length + stored.generated.length > 0 || columns.some(({ type }) => type.kind === 'XML'))
+  if (stored.defaults.length + stored.generated.length > 0)
     entries.push(['complete', defineCompletion(module, stored)]);
   return objectOf(entries);
 }
@@ -52,12 +53,6 @@ function defineCompletion(module: ModuleBuilder, stored: StoredTable): Expressio
   const { label } = stored.table;
   const options = { hint: `complete ${label}`, comment: `What a loaded row of ${label} may leave out.`, args: ['row'] };
   return defineRowFunction(module, options, (block, [row]) => {
-    // The runtime has no XML parser, so it has taken these as any text.
-    stored.table.columns.forEach(({ type }, field) => {
-      const cell = js`${row}[${field}]`;
-      if (type.kind === 'XML')
-        block.emit`if (typeof ${cell} === "string") ${cell} = ${module.xml('parseXml')}(${cell});`;
-    });
     for (const { field, value } of stored.defaults) {
       const body = block.child();
       body.emit`${row}[${field}] = ${generateExpression(value, body).code};`;

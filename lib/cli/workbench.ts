@@ -1,5 +1,6 @@
 import type { BoundStatement } from '../../codegen/ir/statement.js';
 import { locate, locationAt, parseStatement, type ScriptPiece, splitScript } from '../../grammar/index.js';
+import type { CallResult } from '../../runtime/index.js';
 import { SqlError } from '../../runtime/sql-error.js';
 import type { Field } from '../../runtime/values/types.js';
 import type { Table } from '../catalog/index.js';
@@ -15,6 +16,7 @@ import type { Project } from '../project/project.js';
 import { type DataFlags, readData, type TableFile, tableFileOf } from './inputs.js';
 import { type OutputOptions, printRows } from './output/index.js';
 import type { Parameters } from './parameters.js';
+import { modulesOf, tableOf } from './routines.js';
 import type { Context } from './terminal.js';
 
 export type WorkbenchFlags = BuildSettings & DataFlags & Readonly<{ table?: readonly string[] }>;
@@ -31,8 +33,9 @@ export class Workbench {
   readonly #context: Context;
 
   constructor(project: Project, flags: DataFlags, context: Context) {
+    const modules = modulesOf(project.schema.catalog, context.workspace.cwd);
     // No digit is lost on the way to the screen.
-    this.session = openSession({ ...project.settings, exactNumbers: true });
+    this.session = openSession({ ...project.settings, exactNumbers: true, modules });
     this.session.statistics = project.stats ?? {};
     this.flags = { ...flags, encoding: project.config.encoding };
     this.#context = context;
@@ -69,6 +72,9 @@ export class Workbench {
       const params = parameters.valuesFor(bound?.parameters ?? []);
       const { activation } = new Statement(session, { syntax, sql: piece.sql, text: file.text }).compiled;
       const columns = bound ? resultColumnsOf(bound) : [];
+      if (syntax.kind === 'Call') {
+        return this.#printCall(activation.run(session.database, params) as CallResult<object>, columns, output);
+      }
       if (columns.length === 0) {
         const { changes } = activation.run(session.database, params);
         return bound ? { changes } : {};
@@ -78,6 +84,16 @@ export class Workbench {
       );
       return { rows };
     });
+  }
+
+  #printCall({ output, resultSets }: CallResult<object>, outputs: readonly Field[], options: OutputOptions): Outcome {
+    const tables = [{ columns: outputs, rows: [output] }, ...resultSets.map(tableOf)];
+    const counts = tables
+      .filter(({ columns }) => columns.length > 0)
+      .map(({ columns, rows }) =>
+        printRows(this.#context.terminal.stdout, columns, options, (visit) => rows.every(visit)),
+      );
+    return counts.length > 0 ? { rows: counts.reduce((total, count) => total + count) } : {};
   }
 
   /** The plan of a statement. With parameters it is also run, and whatever it changes is undone. */

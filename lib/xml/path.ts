@@ -1,6 +1,7 @@
 import { pathFailed } from './errors.js';
+import { evaluatePath } from './steps.js';
 import type { XmlNode } from './tree.js';
-import { type Context, library, type NodeSet, type PathExpr, type Result, type Step } from './xpath-library.js';
+import { library, type Step } from './xpath-library.js';
 
 /** Gives the nodes in document order, or any other result as text. */
 export type XmlPath = (document: XmlNode) => XmlNode[] | string;
@@ -53,23 +54,4 @@ function prepareStep(step: Step): void {
   }
   if (step.axis !== library.Step.ATTRIBUTE) return;
   step.nodeTest = { matches: (node, context) => !node.declaresNamespace && test.matches(node, context) };
-}
-
-/** The library drops repeated nodes only after the last step, and takes quadratic time to do it. */
-function evaluatePath(path: PathExpr, outer: Context): Result {
-  const context = outer.clone();
-  const start = path.applyFilter(outer, context);
-  if ('nonNodes' in start) return start.nonNodes;
-  const { absolute = false, steps = [] } = path.locationPath ?? {};
-  let nodes = absolute ? [library.PathExpr.getRoot(context, start.nodes)] : start.nodes;
-  for (const step of steps) nodes = [...new Set(library.PathExpr.applySteps([step], context, nodes))];
-  return nodeSetOf(nodes);
-}
-
-function nodeSetOf(nodes: XmlNode[]): NodeSet {
-  const union = (other: NodeSet): NodeSet => {
-    if (!(other instanceof library.XNodeSet)) throw new Error('Only sets of nodes can be joined with |.');
-    return nodeSetOf([...new Set([...nodes, ...other.nodes])]);
-  };
-  return Object.assign(new library.XNodeSet(), { nodes, size: nodes.length, union });
 }

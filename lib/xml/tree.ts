@@ -68,10 +68,8 @@ export class XmlNode {
     return this.nodeType === ATTRIBUTE && (this.prefix ?? this.nodeName) === 'xmlns';
   }
 
-  getAttributeNS(namespace: string | null, localName: string): string | null {
-    return (
-      this.attributes.find((node) => node.namespaceURI === namespace && node.localName === localName)?.value ?? null
-    );
+  getAttributeNodeNS(namespace: string | null, localName: string): XmlNode | null {
+    return this.attributes.find((node) => node.namespaceURI === namespace && node.localName === localName) ?? null;
   }
 
   /** Only a document type could say which attributes are IDs. */

@@ -11,22 +11,30 @@ export interface NodeSet extends Result {
   size: number;
   /** In document order. */
   toArray(): XmlNode[];
-  union(other: NodeSet): NodeSet;
+  union(other: Result): NodeSet;
 }
 
 export interface Context {
+  contextNode: XmlNode;
+  contextPosition: number;
+  contextSize: number;
   clone(): Context;
+}
+
+export interface Expression {
+  evaluate(context: Context): Result;
 }
 
 export interface Step {
   readonly axis: number;
+  readonly predicates: readonly Expression[];
   nodeTest: Readonly<{ prefix?: string | null; matches(node: XmlNode, context: Context): boolean }>;
 }
 
-export interface PathExpr {
+export interface PathExpr extends Expression {
+  readonly filter?: Expression;
+  readonly filterPredicates?: readonly Expression[];
   readonly locationPath?: Readonly<{ absolute: boolean; steps: readonly Step[] }>;
-  applyFilter(outer: Context, own: Context): Readonly<{ nodes: XmlNode[] } | { nonNodes: Result }>;
-  evaluate(context: Context): Result;
 }
 
 interface Library {
@@ -34,8 +42,9 @@ interface Library {
   readonly XNodeSet: new () => NodeSet;
   readonly Step: (new () => Step) & Readonly<{ ATTRIBUTE: number }>;
   readonly PathExpr: (new () => PathExpr) & {
-    applySteps(steps: readonly Step[], context: Context, nodes: XmlNode[]): XmlNode[];
-    getRoot(context: Context, nodes: XmlNode[]): XmlNode;
+    /** The nodes along the axis that pass the test, the nearest first. */
+    applyStep(step: Step, context: Context, node: XmlNode): XmlNode[];
+    predicateMatches(predicate: Expression, context: Context): boolean;
   };
   readonly FunctionCall: new () => Readonly<{ functionName: string }>;
   readonly VariableReference: new () => Readonly<{ variable: string }>;

@@ -51,6 +51,8 @@ export interface TableShape extends TableReference {
   readonly columns: readonly Field[];
   /** `columnLayout`, for a read-only table in typed arrays. */
   readonly layout?: Layout;
+  /** For a table with an XML column, since the runtime has no parser of its own. */
+  readonly parseXml?: (text: unknown) => string;
 }
 
 export interface TableDefinition extends TableShape {

@@ -10,7 +10,7 @@ import { newColumn } from './row-store.js';
 export function readRows(table: TableShape, source: unknown, complete?: (row: PartialRow) => void): Value[][] {
   const fields = table.columns;
   const raw = table.layout?.readColumns(table, source) ?? rowObjects(table, source);
-  const converters = fields.map(({ type }) => converterOf(type));
+  const converters = fields.map(({ type }) => (type.kind === 'XML' && table.parseXml) || converterOf(type));
   // Columns that start at their final size spare the garbage collector most of its work.
   const blank = newColumn();
   while (blank.length < raw.expected) blank.push(null);

@@ -1,10 +1,11 @@
 import { compile } from 'furlong';
 
-const RUNTIME_URL = new URL('../../dist/runtime/index.js', import.meta.url).href;
-
-/** Imports generated code. A `data:` module cannot resolve a package, so the runtime is named by its URL. */
+/** Imports generated code. A `data:` module cannot resolve a package, so the runtime and XML support are named by their URLs. */
 export function importCode(code) {
-  const linked = code.replace(/ from (["'])furlong\/runtime\1/, () => ` from ${JSON.stringify(RUNTIME_URL)}`);
+  const linked = code.replace(
+    /^(import .* from )["'](furlong\/\w+)["']/gm,
+    (_, start, entry) => start + JSON.stringify(import.meta.resolve(entry)),
+  );
   return import(`data:text/javascript;base64,${Buffer.from(linked).toString('base64')}`);
 }
 

@@ -64,7 +64,7 @@ function refuseCall({ name, call, scope: { context }, span }: Site): never {
   if (ADDED.has(name)) throw notInDerby(`The function ${name}`, '42Y03', span);
   throw functionNotFound(
     name,
-    [...DERBY.keys(), ...ADDED.keys(), ...aggregateNames(), ...routineNames(schema, context)],
+    [...routineNames(schema, context), ...DERBY.keys(), ...ADDED.keys(), ...aggregateNames()],
     span,
   );
 }

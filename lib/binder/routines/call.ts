@@ -8,7 +8,8 @@ import type { Call, CreateTrigger, Expression, Parameter } from '../../../gramma
 import type { SqlType } from '../../../runtime/values/types.js';
 import { bindAssigned } from '../expressions/index.js';
 import type { Scope } from '../scope.js';
-import { beforeTriggerCallsWriter, outputNeedsMarker } from './errors.js';
+import { findNodes } from '../syntax-search.js';
+import { beforeTriggerCallsWriter, outputNeedsMarker, subqueryInCall } from './errors.js';
 import { bindFunctionCall, checkArgumentCount, type Invocation } from './functions.js';
 import { dependOn, resolveRoutine } from './resolve.js';
 
@@ -41,6 +42,8 @@ export function bindTriggeredCall(syntax: Call, timing: CreateTrigger['timing'],
 function bindProcedureCall(routine: ProcedureInfo, call: Invocation, scope: Scope): Relation {
   const { context } = scope;
   checkArgumentCount(routine, call);
+  const subquery = context.dialect === 'derby' ? findNodes(call.args, 'Query').at(0) : undefined;
+  if (subquery) throw subqueryInCall(subquery.span);
   dependOn(routine, call.name, context);
   const args = call.args.map((argument, i) => bindArgument(argument, parameterAt(routine, i), scope));
   const columns = routine.columns.map(({ name, type }) => context.ids.column(name, type, true));

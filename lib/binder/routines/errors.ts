@@ -42,3 +42,7 @@ export function beforeTriggerCallsWriter({ label }: RoutineInfo, span: Span): Co
     `A BEFORE trigger cannot call ${label}, which may change data. Declare it READS SQL DATA.`,
   );
 }
+
+export function subqueryInCall(span: Span): CompileError {
+  return fault('42X74', span, 'In the derby dialect, the arguments of a procedure cannot hold a subquery.');
+}

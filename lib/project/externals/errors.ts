@@ -15,3 +15,15 @@ export function exportNotFound(path: string, name: string, similar: string | und
     `The module ${path} has no export named ${name}.${similar ? ` Did you mean ${similar}?` : ''}`,
   );
 }
+
+export function moduleNotLoaded(path: string, cause: unknown): SqlError {
+  const reason = cause instanceof Error ? cause.message : String(cause);
+  return new SqlError('42X51', `Cannot load the module ${path}: ${reason}`, { cause });
+}
+
+export function ambiguousModule(path: string): SqlError {
+  return new SqlError(
+    '42X51',
+    `${path} is a different module in different schema files, which a connection cannot tell apart.`,
+  );
+}

@@ -99,7 +99,7 @@ function readColumns(definition: TableDefinition, { columns: savedColumns, rows 
     if (sameType(fields[i], column.type)) return savedColumns.indexOf(column);
     throw mismatchedSnapshot(`${columnName(column)} was ${column.type} and is now ${typeName(fields[i].type)}`);
   });
-  const decoders = fields.map(({ type, nullable }) => decoderOf(type, nullable));
+  const decoders = fields.map(({ type, nullable }) => decoderOf(type, nullable, definition.parseXml));
   const columns = fields.map(newColumn);
   for (let number = 0; number < rows.length; number++) {
     const row: unknown = rows[number];

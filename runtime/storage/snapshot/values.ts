@@ -34,8 +34,8 @@ function knownEncoderOf(type: SqlType): Encoder {
   }
 }
 
-export function decoderOf(type: SqlType, nullable: boolean): Decoder {
-  const decode = knownDecoderOf(type);
+export function decoderOf(type: SqlType, nullable: boolean, parseXml?: Decoder): Decoder {
+  const decode = (type.kind === 'XML' && parseXml) || knownDecoderOf(type);
   return (saved) => {
     if (saved === undefined) throw notInSnapshotForm();
     if (saved === null && !nullable) throw nullInRequiredColumn();
