@@ -146,10 +146,13 @@ export type Aggregate = Node<
 
 /**
  * In a ROWS or GROUPS frame, `offset` counts from the current row, and is negative before it. In a RANGE frame, `limit`
- * is the value of the only sort key at which the frame starts or ends, held like that key.
+ * is the value of the only sort key at which the frame starts or ends, held like that key. Where it is out of its type's
+ * range, it lies before every value if it `precedes`, and otherwise after them.
  */
 export type FrameBound = Readonly<
-  { kind: 'unbounded' | 'current' } | { kind: 'offset'; offset: Expr } | { kind: 'value'; limit: Expr }
+  | { kind: 'unbounded' | 'current' }
+  | { kind: 'offset'; offset: Expr }
+  | { kind: 'value'; limit: Expr; precedes: boolean }
 >;
 
 export type Frame = Readonly<{ unit: 'ROWS' | 'RANGE' | 'GROUPS'; start: FrameBound; end: FrameBound }>;

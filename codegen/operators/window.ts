@@ -114,10 +114,19 @@ function computationOf(call: WindowCall, collect: Collect, setup: Block): Comput
 function framesOf({ frame }: WindowCall, collect: Collect, setup: Block): (layout: Expression) => Expression {
   const edgeOf = (bound: FrameBound): Expression => {
     if (bound.kind === 'offset') return collectValues(bound.offset, collect);
-    return bound.kind === 'value' ? collectValues(bound.limit, collect) : literal(bound.kind);
+    return bound.kind === 'value' ? collect((row) => limitOf(bound, row)) : literal(bound.kind);
   };
   const edges = [edgeOf(frame.start), edgeOf(frame.end)];
   return (layout) => js`${setup.runtime('windowFrames')}(${layout}, ${literal(frame.unit)}, ${edges})`;
+}
+
+function limitOf({ limit, precedes }: FrameBound & { kind: 'value' }, row: Block): Expression {
+  const [value, error] = [row.variable('limit'), row.name('error')];
+  const tried = row.child();
+  const { code } = generateExpression(limit, tried);
+  row.emit`try { ${tried}; ${value} = ${code}; }
+    catch (${error}) { ${value} = ${row.runtime('limitOutOfRange')}(${error}, ${literal(precedes)}); }`;
+  return value;
 }
 
 function aggregateOverFrames(call: WindowCall, collect: Collect, setup: Block): Computation {

@@ -15,6 +15,12 @@ export function windowFrames(layout: WindowLayout, unit: Unit, start: Edge, end:
   return { starts, ends };
 }
 
+/** Stands for a limit of a RANGE frame that its type cannot hold, such as the day after 9999-12-31. */
+export function limitOutOfRange(error: unknown, precedes: boolean): number {
+  if (!(error instanceof SqlError) || error.sqlState !== '22003') throw error;
+  return precedes ? -Infinity : Infinity;
+}
+
 function edgePlaces(layout: WindowLayout, unit: Unit, edge: Edge, side: keyof Runs): Int32Array {
   const { order, partitions, peers } = layout;
   const after = side === 'ends' ? 1 : 0;
@@ -45,11 +51,13 @@ function searchRange(
 ): number {
   if (limit === null && key.values[order[place]] !== null)
     throw new SqlError('22004', 'The offset of a window frame must not be NULL.');
+  const isOutOfRange = limit === Infinity || limit === -Infinity;
   let low = partitions.starts[place];
   let high = partitions.ends[place];
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if (Math.sign(compareByKey(key, key.values[order[middle]], limit)) < after) low = middle + 1;
+    const value = key.values[order[middle]];
+    if (Math.sign(isOutOfRange && value !== null ? -limit : compareByKey(key, value, limit)) < after) low = middle + 1;
     else high = middle;
   }
   return low;

@@ -1,5 +1,5 @@
 export { accumulateFrames, foldFrames } from './frame-aggregates.js';
-export { windowFrames } from './frames.js';
+export { limitOutOfRange, windowFrames } from './frames.js';
 export { windowLayout } from './layout.js';
 export { windowFirstValue, windowLag, windowLastValue, windowLead, windowNthValue } from './navigation.js';
 export {

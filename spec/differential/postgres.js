@@ -8,6 +8,10 @@ const TEXT = /'(?:[^']|'')*'/g;
 /** Values stay as PostgreSQL prints them. The numbers are those of BOOLEAN, the numeric types, DATE and TIMESTAMP. */
 const AS_TEXT = Object.fromEntries([16, 20, 21, 23, 700, 701, 1700, 1082, 1114].map((type) => [type, (text) => text]));
 
+const DERBY_FUNCTIONS = ['YEAR', 'MONTH', 'DAY'].map(
+  (name) => `CREATE OR REPLACE FUNCTION ${name}(d DATE) RETURNS INTEGER RETURN EXTRACT(${name} FROM d)`,
+);
+
 export async function startPostgres() {
   const { PGlite } = requirePeer('@electric-sql/pglite');
   let database = await PGlite.create();
@@ -15,7 +19,7 @@ export async function startPostgres() {
   let errors = 0;
   return {
     async load(world) {
-      script = ['DROP TABLE IF EXISTS t1, t2, t3, t4', ...scriptOf(world, trimmed)].join(';\n');
+      script = [...DERBY_FUNCTIONS, 'DROP TABLE IF EXISTS t1, t2, t3, t4', ...scriptOf(world, trimmed)].join(';\n');
       await database.exec(script);
     },
     async ask({ plainSql }) {

@@ -73,7 +73,9 @@ for (let seed = Number(options.seed); total < Number(options.queries); seed++) {
     return fault;
   });
   if (found) console.log(`Fault ${++faults}. ${found}\n`);
-  console.error(`${total} queries, ${faults} faults, up to world ${seed}`);
+  console.error(
+    `${total} queries, ${faults} faults, up to world ${seed}: ${JSON.stringify(Object.fromEntries(counts))}`,
+  );
 }
 for (const engine of new Set([peer, postgres])) await engine.stop();
 console.table(Object.fromEntries([...counts].sort(([, a], [, b]) => b - a)));

@@ -90,7 +90,7 @@ export function conditionOf(scope) {
     [column && 14, () => restrictionOf(scope, column)],
     [6, () => `${operand()} ${dice.pick(COMPARISONS)} ${operand(comparableTo(scope, family))}`],
     [1, () => `${operand()} IS ${not()}NULL`],
-    [1, () => `${operand()} ${not()}IN (${operand()}, ${operand()})`],
+    [1, () => `${operand()} ${not()}IN (${column?.sql ?? constantOf(scope, family)}, ${operand()})`],
     [
       family === 'text' && 8,
       () => `${exactText(scope)} ${not()}LIKE ${dice.chance(10) ? "'_!%%' ESCAPE '!'" : `'${dice.pick(PATTERNS)}'`}`,

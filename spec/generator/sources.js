@@ -4,6 +4,7 @@ import { conditionOf, linkOf } from './conditions.js';
 import { constantOf } from './expressions.js';
 import { queryOf } from './queries.js';
 import { FAMILIES } from './values.js';
+import { SMALL_TABLE } from './world.js';
 
 /** About how many rows a query may visit when nothing is optimized. */
 const BUDGET = 4000;
@@ -50,15 +51,18 @@ function derivedOf(scope, keyword = '') {
 /** With `before`, the columns to its left, the source may be lateral. */
 function primaryOf(scope, before) {
   const { dice, nesting, repeats, target } = scope;
-  const tables = scope.world.tables.filter(({ rows }) => rows.length * repeats <= BUDGET);
+  // Derby often crashes on VALUES in a FROM list.
+  const hasValues = target !== 'derby';
+  const tables = scope.world.tables.filter(
+    ({ name, rows }) => rows.length * repeats <= BUDGET || (name === SMALL_TABLE && !hasValues),
+  );
   const filled = tables.filter(({ rows }) => rows.length > 1);
   const shared = scope.shared.filter(({ size }) => size * repeats <= BUDGET);
   const sharedOf = ({ name, families, size }) => named(scope, name, families, size);
   return dice.choose(
     [filled.length && 20, () => tableOf(scope, dice.pick(filled))],
     [tables.length && 2, () => tableOf(scope, dice.pick(tables))],
-    // Derby often crashes on VALUES in a FROM list.
-    [(target !== 'derby' || tables.length === 0) && 1, () => valuesOf(scope)],
+    [hasValues && 1, () => valuesOf(scope)],
     [shared.length && 20, () => sharedOf(dice.pick(shared))],
     [nesting > 0 && 4, () => derivedOf(target === 'derby' || !dice.chance(30) ? { ...scope, outer: [] } : scope)],
     [nesting > 0 && before && target !== 'derby' && 3, () => derivedOf({ ...scope, outer: before }, 'LATERAL ')],

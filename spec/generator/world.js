@@ -4,6 +4,9 @@ import { COLUMN_TYPES, literal, trimmed } from './values.js';
 
 const [INTEGER, SMALLINT] = COLUMN_TYPES;
 
+/** Every world has a table that any query can afford. */
+export const SMALL_TABLE = 't4';
+
 export function worldOf(seed) {
   return rolledOnce(seed, (dice) => {
     const tables = [];
@@ -41,20 +44,23 @@ function tableOf(dice, name, earlier) {
   );
   for (const column of columns) if (keys[0]?.includes(column.name)) column.nullable = false;
   const indexes = dice.list(0, 3, () => someColumns(3).map((name) => (dice.chance(15) ? `${name} DESC` : name)));
-  const all = rowsOf(dice, columns, keys);
+  const all = rowsOf(dice, columns, keys, name === SMALL_TABLE ? dice.between(3, 6) : sizeOf(dice));
   const deleted = dice.chance(50) ? all.filter(() => dice.chance(25)) : [];
   return { name, columns, keys, indexes, all, deleted, rows: all.filter((row) => !deleted.includes(row)) };
 }
 
 /** The larger sizes are past those at which sorts, hash tables and index probes change their methods. */
-function rowsOf(dice, columns, keys) {
-  const count = dice.choose(
+function sizeOf(dice) {
+  return dice.choose(
     [1, () => 0],
     [1, () => 1],
     [16, () => dice.between(5, 16)],
     [6, () => dice.between(35, 70)],
     [2, () => dice.between(220, 450)],
   );
+}
+
+function rowsOf(dice, columns, keys, count) {
   const stride = dice.pick([1, 1, 1, 3, 37]);
   const ids = Array.from({ length: count }, (_, i) => i * stride);
   const rows = (dice.chance(50) ? dice.shuffled(ids) : ids).map((id) => {

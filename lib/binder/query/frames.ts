@@ -7,8 +7,10 @@ import type * as syntax from '../../../grammar/index.js';
 import { isInteger, isNumeric } from '../../../runtime/values/index.js';
 import type { SqlType } from '../../../runtime/values/types.js';
 import { bindExpression } from '../expressions/index.js';
+import { runtimeCall } from '../expressions/nodes.js';
 import type { Scope } from '../scope.js';
 import { BIGINT, coerce, commonType } from '../types/index.js';
+import { DATE, TIMESTAMP } from '../types/standard.js';
 import { backwardFrame, frameNeedsOrder, invalidFrameOffset } from './errors/index.js';
 import { bindCount, runtimeCheck } from './row-counts.js';
 
@@ -37,7 +39,7 @@ export function bindFrame(
   }
 
   if (orderBy.length !== 1) throw frameNeedsOrder(unit, span);
-  const [key] = orderBy;
+  const key = { ...orderBy[0], value: withoutWrapping(orderBy[0].value) };
   const limits = [start, end].map((bound) => limitOf(bound, key, scope));
   const type = limits.reduce<SqlType>(
     (wide, limit) => (limit ? (commonType(wide, limit.type, 'furlong') ?? limit.type) : wide),
@@ -45,9 +47,16 @@ export function bindFrame(
   );
   const [first, last] = [start, end].map((bound, i): FrameBound => {
     const limit = limits[i];
-    return limit ? { kind: 'value', limit: coerce(limit, type) } : countedBound(bound, scope);
+    return limit
+      ? { kind: 'value', limit: coerce(limit, type), precedes: bound.direction === 'PRECEDING' }
+      : countedBound(bound, scope);
   });
   return { frame: { unit, start: first, end: last }, orderBy: [{ ...key, value: coerce(key.value, type) }] };
+}
+
+/** A TIME plus an interval goes round the clock, which a frame must not. So all times are put on one day. */
+function withoutWrapping(key: Expr): Expr {
+  return key.type.kind === 'TIME' ? runtimeCall('combineTimestamp', [constant(1970_01_01, DATE), key], TIMESTAMP) : key;
 }
 
 function countedBound({ direction, offset }: syntax.FrameBound, scope: Scope): FrameBound {
