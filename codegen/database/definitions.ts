@@ -1,7 +1,7 @@
 // Tables and sequences as storage takes them.
 import type { Expression } from 'estree';
 import type { SequenceDefinition } from '../../runtime/storage/definition.js';
-import { arrayOf, data, js, type ModuleBuilder, objectOf } from '../builder/index.js';
+import { arrayOf, data, type ModuleBuilder, objectOf } from '../builder/index.js';
 import { generateExpression } from '../expressions/index.js';
 import type { IndexInfo } from '../ir/table.js';
 import type { StoredTable, TableRules } from '../ir/write.js';

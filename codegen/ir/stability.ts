@@ -20,3 +20,6 @@ export const isVolatile = anywhere((node) => {
 
 /** Whether two copies of a tree, even one that is not volatile, may yield different rows. */
 export const hasUnstableScan = anywhere((node) => node.kind === 'RoutineScan' && !node.routine.deterministic);
+
+/** Whether it does work of unknown cost, which copying the expression would repeat. */
+export const callsOut = anywhere((node) => node.kind === 'RoutineCall' || node.kind === 'XmlCall');

@@ -3,18 +3,29 @@ import { js, literal, located, type Block, type Operand } from '../builder/index
 import { generateCondition, generateExpression } from '../expressions/index.js';
 import { freeColumns, outputColumns, freeReferences } from '../ir/columns.js';
 import type { AnyRow, Expr, ScalarSubquery, Subquery } from '../ir/expression.js';
+import type { Plan } from '../ir/plan.js';
 import { isVolatile } from '../ir/stability.js';
+import { anywhere } from '../ir/traverse.js';
 import { describePipeline, originOf } from './describe.js';
 import { KeyedEntries } from './keys.js';
 import { forEachRow } from './produce.js';
 import { invariantSetup, readOuterColumns } from './scope.js';
+
+const callsUnstableFunction = anywhere((node) => node.kind === 'RoutineCall' && !node.routine.deterministic);
+const readsTable = anywhere(({ kind }) => kind === 'Scan' || kind === 'SharedScan' || kind === 'RoutineScan');
+
+/** `(VALUES f())` is as good as `f()`, which is called for each row. */
+function onlyWrapsCalls(plan: Plan): boolean {
+  return callsUnstableFunction(plan) && !readsTable(plan);
+}
 
 /** A subquery is a function. It is called for each row if it depends on the row, and otherwise once, when needed. */
 export function generateSubquery(expr: Subquery, block: Block): Operand {
   const evaluate = (body: Block): Operand => evaluateSubquery(expr, body);
   const hint = `${originOf(expr.plan)} subquery`;
   const isCorrelated = freeColumns(expr).size > 0;
-  const setup = isCorrelated && isVolatile(expr) ? undefined : invariantSetup(expr, block);
+  const setup =
+    (isCorrelated && isVolatile(expr)) || onlyWrapsCalls(expr.plan) ? undefined : invariantSetup(expr, block);
   if (setup) return setup.memo(expr, () => setup.lazily(hint, evaluate));
   const hashed = expr.kind === 'AnyRow' ? generateMembership(expr, block) : undefined;
   if (hashed) return hashed;
@@ -59,7 +70,7 @@ function evaluateAnyRow({ plan, test }: AnyRow, body: Block): Operand {
 /** `x IN (subquery)` as a probe of the subquery's values, hashed once. */
 function generateMembership({ plan, test }: AnyRow, block: Block): Operand | undefined {
   const setup = test.kind === 'Compare' && test.operator === '=' ? invariantSetup(plan, block) : undefined;
-  if (!setup || test.kind !== 'Compare' || isVolatile(test)) return undefined;
+  if (!setup || test.kind !== 'Compare' || isVolatile(test) || onlyWrapsCalls(plan)) return undefined;
   const own = new Set(outputColumns(plan).map(({ id }) => id));
   const usesPlan = (side: Expr): boolean => [...freeColumns(side)].some((id) => own.has(id));
   const [outer, inner] = usesPlan(test.left) ? [test.right, test.left] : [test.left, test.right];

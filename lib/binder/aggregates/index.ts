@@ -13,6 +13,7 @@ import { findCalled } from '../routines/resolve.js';
 import { isOrderable } from '../types/compatibility.js';
 import type { Aggregate, Collect } from './definition.js';
 import { distinctNotOrderable, unsupportedInWindow } from './errors.js';
+import { evaluatedOnce } from './evaluated-once.js';
 import { ADDED_AGGREGATES, DERBY_AGGREGATES } from './standard.js';
 import { bindWindowFunction, isWindowFunction, WINDOW_FUNCTIONS } from './windows.js';
 
@@ -64,10 +65,11 @@ export function bindAggregate(aggregate: Aggregate, outer: Site): Expr {
     ? { ...enterWindow(call, outer.scope), mayBeEmpty: !!call.over.frame || !!call.over.base }
     : enterAggregate(call, outer.scope);
   const site = { ...outer, scope: collector.scope };
-  const args = written.map((argument, i) => aggregate.slots[i](argument, site));
-  const unordered = call.distinct && args.find(({ type }) => !isOrderable(type, dialect));
+  const given = written.map((argument, i) => aggregate.slots[i](argument, site));
+  const unordered = call.distinct && given.find(({ type }) => !isOrderable(type, dialect));
   if (unordered) throw distinctNotOrderable(unordered.type, span);
-  const filter = call.filter && bindCondition(call.filter, site.scope);
+  const condition = call.filter && bindCondition(call.filter, site.scope);
+  const { args, filter } = evaluatedOnce(given, condition, collector.inputs, site.scope.context);
   const keys = bindSortKeys(order, site.scope);
   const orderBy = aggregate.order === 'inside' && keys.length > 0 ? keys : undefined;
 

@@ -1,7 +1,7 @@
 // Where aggregates may stand, and the plan that computes them.
 import { constant, ref } from '../../../codegen/ir/build.js';
 import type { Expr } from '../../../codegen/ir/expression.js';
-import type { AggregateCall, Plan } from '../../../codegen/ir/plan.js';
+import type { AggregateCall, Computed, Plan } from '../../../codegen/ir/plan.js';
 import { isVolatile } from '../../../codegen/ir/stability.js';
 import type { FunctionCall } from '../../../grammar/index.js';
 import type { SqlType } from '../../../runtime/values/types.js';
@@ -24,6 +24,8 @@ export interface AggregateSite {
   readonly scope: Scope;
   /** Whether a group may have no rows. */
   readonly mayBeEmpty: boolean;
+  /** Takes the values that are computed before the calls. */
+  readonly inputs: Computed[];
   /** Has the block compute a call, once for all its uses. */
   add(call: Omit<AggregateCall, 'column'>, type: SqlType, nullable: boolean): Expr;
 }
@@ -40,6 +42,7 @@ export function enterAggregate(syntax: FunctionCall, scope: Scope): AggregateSit
   return {
     scope: { ...owner, block: undefined, inside: 'aggregate' },
     mayBeEmpty: block.grouping?.sets.some((set) => set.length === 0) ?? true,
+    inputs: block.aggregateInputs,
     add(call, type, nullable) {
       const isRepeatable = !call.args.some(isVolatile) && !(call.filter && isVolatile(call.filter));
       const isSame = ({ column, ...known }: AggregateCall): boolean =>
@@ -88,10 +91,12 @@ export function bindGrouping(syntax: FunctionCall, scope: Scope): Expr {
   return ref(column);
 }
 
-/** Groups the rows of `input`, once every clause of the block is bound. */
-export function planAggregation(input: Plan, block: QueryBlock, context: BindContext): Plan {
+/** Groups the rows, once every clause of the block is bound. */
+export function planAggregation(rows: Plan, block: QueryBlock, context: BindContext): Plan {
   const { grouping, aggregates, ungrouped } = block;
   if (ungrouped.length > 0) throw errors.notGrouped(ungrouped[0], grouping !== undefined);
+  const computed = block.aggregateInputs;
+  const input: Plan = computed.length > 0 ? { kind: 'Project', input: rows, computed } : rows;
   if (grouping && grouping.sets.length > 1) return planGroupingSets(input, grouping, block, context.ids);
   const keys = (grouping?.keys ?? []).map(({ column, value }) => ({ column, value }));
   return { kind: 'Aggregate', input, keys: [...keys, ...block.dependents], aggregates };

@@ -30,6 +30,9 @@ export class QueryBlock {
   readonly aggregates: AggregateCall[] = [];
   /** The same calls, by their arguments. */
   readonly aggregateIndex = new TreeIndex<AggregateCall>();
+  /** What is computed for each row before it is grouped, and before its windows are. */
+  readonly aggregateInputs: Computed[] = [];
+  readonly windowInputs: Computed[] = [];
   /** The calls of GROUPING, each with the positions of its keys. */
   readonly groupingCalls: Readonly<{ column: Column; keys: readonly number[] }>[] = [];
   readonly windows: (Pick<Window, 'partitionBy' | 'orderBy'> & Readonly<{ calls: WindowCall[] }>)[] = [];

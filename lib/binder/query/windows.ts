@@ -1,7 +1,7 @@
 // Where window functions may stand, their windows, and the plan that computes them.
 import { ref } from '../../../codegen/ir/build.js';
 import type { Expr } from '../../../codegen/ir/expression.js';
-import type { Plan, WindowCall } from '../../../codegen/ir/plan.js';
+import type { Computed, Plan, WindowCall } from '../../../codegen/ir/plan.js';
 import type { FunctionCall, WindowDefinition, WindowSpecification } from '../../../grammar/index.js';
 import type { SqlType } from '../../../runtime/values/types.js';
 import { bindExpression } from '../expressions/index.js';
@@ -16,6 +16,8 @@ import { requireOrderable } from './relations.js';
 export interface WindowSite {
   /** The scope of the arguments and of FILTER. */
   readonly scope: Scope;
+  /** Takes the values that are computed before the calls. */
+  readonly inputs: Computed[];
   add(call: Omit<WindowCall, 'column' | 'frame'>, type: SqlType, nullable: boolean): Expr;
 }
 
@@ -55,6 +57,7 @@ export function enterWindow(syntax: FunctionCall, outer: Scope): WindowSite {
   const { frame, orderBy } = bindFrame(specification.frame, bindSortKeys(specification.orderBy, scope), scope);
   return {
     scope,
+    inputs: block.windowInputs,
     add(call, type, nullable) {
       let window = block.windows.find(
         (known) => sameTree(known.partitionBy, partitionBy) && sameTree(known.orderBy, orderBy),
@@ -67,6 +70,7 @@ export function enterWindow(syntax: FunctionCall, outer: Scope): WindowSite {
   };
 }
 
-export function planWindows(input: Plan, { windows }: QueryBlock): Plan {
+export function planWindows(rows: Plan, { windows, windowInputs: computed }: QueryBlock): Plan {
+  const input: Plan = computed.length > 0 ? { kind: 'Project', input: rows, computed } : rows;
   return windows.reduce<Plan>((plan, window) => ({ kind: 'Window', input: plan, ...window }), input);
 }

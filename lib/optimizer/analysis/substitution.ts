@@ -1,6 +1,6 @@
 import type { Column, Expr } from '../../../codegen/ir/expression.js';
 import type { Computed, Plan, Relation } from '../../../codegen/ir/plan.js';
-import { hasSubquery, isVolatile } from '../../../codegen/ir/stability.js';
+import { callsOut, hasSubquery, isVolatile } from '../../../codegen/ir/stability.js';
 import {
   changed,
   isSubquery,
@@ -46,7 +46,7 @@ export function inlinerOf(computed: readonly Computed[]): Inliner {
     return blocked || sizeOf(inlined) > sizeOf(expr) + GROWTH_ALLOWANCE ? undefined : inlined;
   };
   for (const { column, value } of computed) {
-    values.set(column.id, hasSubquery(value) || isVolatile(value) ? undefined : inline(value));
+    values.set(column.id, hasSubquery(value) || isVolatile(value) || callsOut(value) ? undefined : inline(value));
   }
   return inline;
 }
