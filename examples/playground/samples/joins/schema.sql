@@ -1,0 +1,12 @@
+CREATE TABLE customers (
+  id INTEGER PRIMARY KEY,
+  fullName VARCHAR(80) NOT NULL,
+  city VARCHAR(40)
+);
+
+CREATE TABLE orders (
+  id INTEGER PRIMARY KEY,
+  customerId INTEGER NOT NULL REFERENCES customers,
+  total DECIMAL(10,2) NOT NULL,
+  placedOn DATE NOT NULL
+);

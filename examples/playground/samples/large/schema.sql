@@ -1,0 +1,10 @@
+CREATE TABLE pages (
+  id INTEGER PRIMARY KEY,
+  section VARCHAR(20) NOT NULL
+);
+
+CREATE TABLE requests (
+  pageId INTEGER NOT NULL REFERENCES pages,
+  status INTEGER NOT NULL,
+  millis DOUBLE NOT NULL
+);
