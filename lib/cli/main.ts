@@ -7,6 +7,13 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(error.code === 'EPIPE' ? 0 : 1);
 });
 
+/** Node calls a listener only between tasks. With the listener gone, the signal then has its usual effect. */
+function deferInterruption(): void {
+  for (const signal of ['SIGINT', 'SIGTERM'] as const) {
+    if (process.listenerCount(signal) === 0) process.once(signal, () => process.kill(process.pid, signal));
+  }
+}
+
 process.exitCode = await runCli(process.argv.slice(2), {
   cwd: process.cwd(),
   env: process.env,
@@ -15,4 +22,5 @@ process.exitCode = await runCli(process.argv.slice(2), {
   },
   stdout: process.stdout,
   stderr: process.stderr,
+  deferInterruption,
 });

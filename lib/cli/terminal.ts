@@ -11,6 +11,8 @@ export interface Terminal {
   readonly stdin: Readable & Readonly<{ isTTY?: boolean }>;
   readonly stdout: Screen;
   readonly stderr: Screen;
+  /** Makes an interruption wait until the code that is running has finished. */
+  readonly deferInterruption?: () => void;
   /** Ends a command that would otherwise go on for ever. */
   readonly signal?: AbortSignal;
 }

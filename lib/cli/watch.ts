@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { existsSync, type FSWatcher, realpathSync, watch as watchFolder } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { cannotWatch } from '../files/errors.js';
 import { isFolder, isInside } from '../files/read.js';
 import { isSkipped, isSqlFile, Workspace } from '../project/workspace.js';
 import { counted, printDiagnostics, type Context } from './terminal.js';
@@ -22,6 +23,7 @@ export async function watch(build: (workspace: Workspace) => number, context: Co
   function rebuild(): void {
     const workspace = new Workspace(terminal.cwd);
     const files = workspace.attempt(() => build(workspace)) ?? 0;
+    const { errorCount } = workspace;
     const earlier = watchers;
     watchers = watchPaths(workspace, schedule);
     for (const watcher of earlier) watcher.close();
@@ -29,7 +31,6 @@ export async function watch(build: (workspace: Workspace) => number, context: Co
     if (!workspace.isCurrent()) schedule();
 
     printDiagnostics({ terminal, workspace });
-    const { errorCount } = workspace;
     const outcome =
       errorCount > 0 ? `${counted(errorCount, 'error')}, so nothing was written` : `Built ${counted(files, 'file')}`;
     if (watchers.length > 0) terminal.stderr.write(`${outcome}. Watching for changes.\n`);
@@ -54,9 +55,17 @@ function watchPaths(workspace: Workspace, onChange: () => void): FSWatcher[] {
     const mayBeInput = searched.has(folder) && !isSkipped(name) && (isSqlFile(name) || isFolder(changed));
     return mayBeInput || paths.some((path) => isInside(changed, path));
   };
-  return [...folders].map((folder) =>
-    watchFolder(folder, (_, name) => (name === null || matters(folder, name)) && onChange()).on('error', onChange),
-  );
+  return [...folders].flatMap((folder) => {
+    try {
+      return watchFolder(folder, (_, name) => (name === null || matters(folder, name)) && onChange()).on(
+        'error',
+        onChange,
+      );
+    } catch (error) {
+      workspace.fail(cannotWatch(workspace.nameOf(folder), error));
+      return [];
+    }
+  });
 }
 
 function nearestFolder(path: string): string {

@@ -45,6 +45,14 @@ export function notAnObject(file: string, line: number, found: string): SqlError
   );
 }
 
+export function tooDeep(file: string, line: number, limit: number): SqlError {
+  return errorAt(lineOf(file, line), '54001', `The JSON is nested more than ${limit} levels deep.`);
+}
+
+export function undeclarable(file: string, { sqlState, message }: SqlError): SqlError {
+  return new SqlError(sqlState, `No table can be made for ${file}. ${message}`);
+}
+
 export function ambiguousDate(
   file: string,
   column: string,

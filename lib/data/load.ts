@@ -10,7 +10,7 @@ import type { EncodedText } from '../files/decode.js';
 import { errorAt } from '../files/errors.js';
 import { allowNulls } from '../inference/index.js';
 import { createTableSql, pathOf } from './ddl.js';
-import { lineOf, notATable } from './errors.js';
+import { lineOf, notATable, undeclarable } from './errors.js';
 import type { ReadOptions } from './options.js';
 import { loadRulesOf } from './rules.js';
 import { type DataTable, readTable } from './table.js';
@@ -31,12 +31,20 @@ export function loadTable(session: Session, name: string, source: EncodedText, o
   if (declared && declared.kind !== 'Table') throw notATable(name);
   const data = readTable(source, options, declared?.columns);
   return atomically(session.database, () => {
-    if (!declared)
-      executeScript(session, createTableSql(pathOf(name), allowNulls(data.columns), session.settings.dialect));
+    if (!declared) declare(session, name, data, source.name);
     const table = findByName(session, name) as Table;
     fill(session, table, data, source.name);
     return table;
   });
+}
+
+function declare(session: Session, name: string, { columns }: DataTable, file: string): void {
+  try {
+    executeScript(session, createTableSql(pathOf(name), allowNulls(columns), session.settings.dialect));
+  } catch (error) {
+    // Its place is in SQL that the user has never seen.
+    throw error instanceof SqlError ? undeclarable(file, error) : error;
+  }
 }
 
 function fill(session: Session, table: Table, data: DataTable, file: string): void {

@@ -1,3 +1,4 @@
+import { MAX_NAME_LENGTH } from '../../grammar/limits.js';
 import { SqlError } from '../../runtime/sql-error.js';
 import { isText, setProperty } from '../../runtime/values/index.js';
 import type { Field } from '../../runtime/values/types.js';
@@ -74,12 +75,17 @@ function inferColumns(names: readonly string[], survey: Survey): Placed[] {
   const taken = new Set<string>();
   return names.flatMap((written, position) => {
     if (written === '' && survey.countOf(position, TEXT) === 0) return [];
-    const key = unusedKey(written || `column${position + 1}`, taken);
+    const key = unusedKey(shortened(written) || `column${position + 1}`, taken);
     taken.add(key);
     const type = survey.typeOf(position);
     const nullable = survey.rowCount === 0 || survey.countOf(position, type) < survey.rowCount;
     return { field: { name: sqlNameOf(key), key, type, nullable }, position };
   });
+}
+
+/** A survey's export has a whole question for each name. Room is left for a suffix. */
+function shortened(name: string): string {
+  return name.length > MAX_NAME_LENGTH ? name.slice(0, MAX_NAME_LENGTH - 8).trimEnd() : name;
 }
 
 /** By exact name first, then loosely. Columns that the table does not have are passed over. */
@@ -91,7 +97,7 @@ function matchColumns(
 ): Placed[] {
   if (names.length === 0) return [];
   const keys = new Set(declared.map(({ key }) => key));
-  const loose = names.map((name) => (keys.has(name) ? undefined : looseName(name)));
+  const loose = names.map((name) => (keys.has(name) ? undefined : looseName(shortened(name))));
   const placed: Placed[] = [];
   const absent: TableColumn[] = [];
   for (const field of declared.filter(({ generated }) => !generated)) {

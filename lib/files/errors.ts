@@ -20,6 +20,10 @@ export function cannotWrite(name: string, cause: unknown): SqlError {
   return new SqlError('58030', `Cannot write ${name}: ${reasonOf(cause)}.`, { cause });
 }
 
+export function cannotWatch(name: string, cause: unknown): SqlError {
+  return new SqlError('58030', `Cannot watch ${name}: ${reasonOf(cause)}.`, { cause });
+}
+
 export function unknownEncoding(label: string): SqlError {
   return new SqlError('XJ081', `There is no encoding '${label}'. Try utf-8, utf-16le, windows-1252 or shift_jis.`);
 }

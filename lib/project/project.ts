@@ -9,6 +9,7 @@ import {
   settingsOf,
   type SourceFile,
 } from '../compile/index.js';
+import { allRelations } from '../catalog/index.js';
 import { parseSettings } from '../files/json.js';
 import { type Statistics, validateStatistics } from '../optimizer/index.js';
 import type { Config } from './config.js';
@@ -20,6 +21,7 @@ import type { Workspace } from './workspace.js';
 export type Target = Readonly<{ source: string; output: string }>;
 
 const NO_SUCH_TABLE = '42X05';
+const NO_SCHEMA_HINT = ' Name the schema with --schema, or in furlong.config.json.';
 
 /** The schema, statistics and settings that many files are compiled against. */
 export class Project {
@@ -56,6 +58,9 @@ export class Project {
     const missing = checkExternals(compiled.schema.catalog, workspace);
     const build =
       missing.length === 0 ? compiled : { ...compiled, output: undefined, errors: [...missing, ...compiled.errors] };
+    if (this.schemaFiles.size === 0 && allRelations(build.schema.catalog).length === 0) {
+      for (const error of build.errors) if (error.sqlState === NO_SUCH_TABLE) error.message += NO_SCHEMA_HINT;
+    }
     // A table whose definition failed would be missed by every statement that uses it.
     const isConsequence = ({ sqlState }: SqlError): boolean =>
       this.schemaErrors.length > 0 && sqlState === NO_SUCH_TABLE;

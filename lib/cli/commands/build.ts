@@ -14,6 +14,7 @@ export async function build(operands: string[], flags: Flags, context: Context):
     const project = new Project(configOf(flags, within, operands), within);
     const targets = findTargets(project, within);
     const files = buildTargets(project, targets, within);
+    context.terminal.deferInterruption?.();
     if (within.errorCount === 0) writeFiles(files, within.cwd);
     return targets.length;
   };

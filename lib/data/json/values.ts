@@ -4,11 +4,13 @@ import { locationAt } from '../../../grammar/compile-error.js';
 import type { SqlError } from '../../../runtime/sql-error.js';
 import { badJson } from '../../files/errors.js';
 import { findJsonFault } from '../../files/json.js';
-import { lineOf, notAnObject } from '../errors.js';
+import { lineOf, notAnObject, tooDeep } from '../errors.js';
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 export type JsonRecord = Readonly<{ line: number; value: JsonObject; inArray: boolean }>;
 
+/** Values are copied by recursion. */
+const MAX_DEPTH = 256;
 const LONG_INTEGER = /[:,[]\s*-?\d{16}/;
 
 export function* readObjects(blocks: Iterable<string>, file: string): Generator<JsonRecord> {
@@ -69,8 +71,9 @@ class Scanner {
     else if (char === '/') this.#within = 'comment';
     else if (this.#depth === 0) this.#stepBetween(char);
     else if (char === '"') this.#within = 'string';
-    else if (char === '{') this.#depth++;
-    else if (char === '}') this.#depth--;
+    else if (char === '}' || char === ']') this.#depth--;
+    else if ((char === '{' || char === '[') && ++this.#depth > MAX_DEPTH)
+      throw tooDeep(this.#file, this.#line, MAX_DEPTH);
   }
 
   #stepBetween(char: string): void {

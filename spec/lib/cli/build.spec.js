@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { PETS, QUERY, sandbox, SCHEMA, screen, until } from '../../support/cli.js';
+import { BIN, PETS, QUERY, sandbox, SCHEMA, screen, until } from '../../support/cli.js';
 
 const outputsOf = (name) => [`${name}.d.ts`, `${name}.js`, `${name}.js.map`];
 
@@ -78,6 +78,25 @@ describe('furlong build', () => {
     expect(inodes().map((inode, i) => inode === before[i])).to.eql([false, true]);
   });
 
+  it('finishes its writing when it is interrupted, so that no draft is left', () => {
+    const interrupter = `
+      import fs from 'node:fs';
+      import { syncBuiltinESMExports } from 'node:module';
+      const { writeFileSync } = fs;
+      fs.writeFileSync = (...args) => (writeFileSync(...args), process.kill(process.pid, 'SIGINT'));
+      syncBuiltinESMExports();`;
+    const args = [
+      '--import',
+      `data:text/javascript,${encodeURIComponent(interrupter)}`,
+      BIN,
+      'build',
+      '-s',
+      'schema.sql',
+    ];
+    spawnSync(process.execPath, args, { cwd: box.folder });
+    expect(box.list()).to.have.members(['q.sql', 'schema.sql', ...outputsOf('schema.sql')]);
+  });
+
   it('gives stack traces the line of the .sql file, also under --out', async () => {
     box.write({
       'my sql/q.sql': '-- name: q\nSELECT name,\n  100 / (age - 3) AS x\nFROM pets',
@@ -107,6 +126,7 @@ describe('furlong build', () => {
 
   const refusals = [
     ['a missing file', 'build none.sql', 'Cannot read none.sql: no such file or directory.'],
+    ['a query without its schema', 'build q.sql', 'Name the schema with --schema'],
     ['no input', 'build', 'Name the .sql files or folders'],
     ['a folder without SQL', 'build node_modules', 'There is no .sql file in node_modules.'],
     [

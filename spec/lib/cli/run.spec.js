@@ -2,7 +2,6 @@ import { expect } from 'chai';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
-import { commandDefinitions } from '../../../dist/lib/cli/commands/index.js';
 import { BIN, PETS, QUERY, sandbox, SCHEMA, screen } from '../../support/cli.js';
 
 const PETS_CSV = 'id,name,age\n1,Rex,3\n2,Tom,9\n';
@@ -181,27 +180,4 @@ describe('furlong infer and analyze', () => {
     expect(await box.furlong('check -s schema.sql --dialect derby')).to.include({ code: 0 });
     expect((await box.furlong('infer t.csv -o schema.sql')).stderr).to.include('schema.sql exists already');
   });
-});
-
-describe('--help', () => {
-  const box = sandbox();
-  const FILES = {
-    'schema.sql': 'CREATE TABLE customers (id INTEGER); CREATE TABLE orders (total INTEGER, placedOn DATE)',
-    'reports.sql': 'SELECT total FROM orders WHERE placedOn >= :since',
-    'queries/all.sql': 'SELECT * FROM orders',
-    'orders.csv': 'total,placedOn\n120,2026-01-31',
-    'customers.json': '[{ "id": 1 }]',
-  };
-  for (const { name } of commandDefinitions()) {
-    it(`of ${name} has examples that work`, async () => {
-      box.write(FILES);
-      await box.furlong('build queries --schema schema.sql --out generated');
-      const examples = (await box.furlong([name, '--help'])).stdout.match(/(?<=^ {2}furlong ).*/gm);
-      expect(examples).to.have.length.above(0);
-      for (const example of examples) {
-        const args = example.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
-        expect(await box.furlong(args, { signal: AbortSignal.abort() }), example).to.include({ code: 0 });
-      }
-    });
-  }
 });

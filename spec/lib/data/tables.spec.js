@@ -99,6 +99,10 @@ const CASES = [
     declare: 'a DOUBLE, d DATE, z VARCHAR',
     rows: '1.5,2026-01-31,1234',
   },
+  { json: `{"a":${'['.repeat(300)}`, error: 'nested more than 256 levels' },
+  { json: '{"a":[1]}', flags: '--dialect derby', error: 'No table can be made for t.json.' },
+  { file: `${'Why? '.repeat(30)},${'Why? '.repeat(31)}\nx,y`, rows: 'x,y' },
+  { file: 'a\n2\n1', declare: "a INT) WITH (layout = 'columns'", rows: '2\n1' },
   { json: '[]', declare: 'a INT', rows: '' },
   { json: '[{"a":1},\n {"a":x}]', error: 't.json:2:7: This is not valid JSON' },
   { json: '[{"a":1},\n{"a":2}', error: 'the file ends inside an array' },
@@ -127,7 +131,7 @@ describe('data files', () => {
   }
 
   for (const { rows, error, warning, ...given } of CASES) {
-    it(`${error ? 'refuses' : 'reads'} ${JSON.stringify(given)}`, async () => {
+    it(`${error ? 'refuses' : 'reads'} ${JSON.stringify(given).slice(0, 120)}`, async () => {
       const { code, stdout, stderr } = await select(given);
       if (error ?? warning) expect(stderr).to.include(error ?? warning);
       else expect(stderr).to.equal('');
