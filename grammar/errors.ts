@@ -62,6 +62,10 @@ export function statementTooLarge(limit: number, unit: string, span: Span): Comp
   return fault('54001', `The statement is larger than the limit of ${limit} ${unit}.`, span);
 }
 
+export function tooManyParameters(limit: number, span: Span): CompileError {
+  return fault('54023', `A statement can have at most ${limit} parameters. Pass a list as an array: IN (:ids).`, span);
+}
+
 export function nestedTooDeeply(span: Span): CompileError {
   return fault('54001', `The statement nests or chains more than ${MAX_DEPTH} levels deep.`, span);
 }

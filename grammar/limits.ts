@@ -6,8 +6,14 @@ export const MAX_NAME_LENGTH = 128;
 /** Characters in a statement (54001). */
 export const MAX_STATEMENT_LENGTH = 16_000_000;
 
-/** Tokens in a statement, where a parenthesized list of constants counts as one (54001). */
-export const MAX_TOKENS = 1_000_000;
+/** Tokens in a statement (54001). */
+export const MAX_WRITTEN_TOKENS = 2_000_000;
+
+/** The same, where a parenthesized list of constants counts as one (54001). */
+export const MAX_TOKENS = 400_000;
+
+/** Parameters of a statement (54023). */
+export const MAX_PARAMETERS = 65_535;
 
 /**
  * Levels of the syntax tree, and of parentheses (54001). Later phases recurse on the tree, several frames a level.

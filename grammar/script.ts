@@ -1,6 +1,7 @@
 import { ShapeCache } from './parser/earley.js';
 import type { Dialect, Span } from './syntax/index.js';
 import { type Comment, scan } from './lexer/lexer.js';
+import { MAX_WRITTEN_TOKENS } from './limits.js';
 import type { Token } from './lexer/token.js';
 
 /** One statement of a script, not yet parsed. */
@@ -57,6 +58,12 @@ function readHeading(text: string, comments: readonly Comment[], start: number):
 /** Splits a script at its semicolons. It never throws: a fault is raised when its piece is parsed. */
 export function splitScript(text: string, dialect: Dialect): ScriptPiece[] {
   const pieces: ScriptPiece[] = [];
+  forEachPiece(text, dialect, (piece) => pieces.push(piece));
+  return pieces;
+}
+
+/** As `splitScript`, but holds the tokens of only one statement at a time. */
+export function forEachPiece(text: string, dialect: Dialect, visit: (piece: ScriptPiece) => void): void {
   const shapes = new ShapeCache();
   let tokens: Token[] = [];
   let comments: Comment[] = [];
@@ -68,14 +75,15 @@ export function splitScript(text: string, dialect: Dialect): ScriptPiece[] {
     if (first && last) {
       const span = { start: first.start, end: last.end };
       const { name, doc } = readHeading(text, comments, span.start);
-      pieces.push({ span, sql: text.slice(span.start, span.end), name, doc, tokens, shapes });
+      visit({ span, sql: text.slice(span.start, span.end), name, doc, tokens, shapes });
     }
     tokens = [];
     comments = [];
   }
 
   function addToken(token: Token): void {
-    if (token.text !== ';') return void tokens.push(token);
+    // Past the limit only the last token is kept, for the span of the error.
+    if (token.text !== ';') return void (tokens[Math.min(tokens.length, MAX_WRITTEN_TOKENS)] = token);
     endPiece();
     trailingFrom = token.end;
   }
@@ -89,5 +97,4 @@ export function splitScript(text: string, dialect: Dialect): ScriptPiece[] {
 
   scan(text, dialect, addToken, addComment);
   endPiece();
-  return pieces;
 }

@@ -43,9 +43,13 @@ function generateStep(module: ModuleBuilder, step: MigrationStep<BoundStatement>
 
 function generateBatch(module: ModuleBuilder, batch: readonly (readonly unknown[])[]): Expression {
   const toBinary = binaryConverter(UNLIMITED_LENGTH, false);
-  const generate = (value: unknown): Expression =>
-    value instanceof Uint8Array ? js`${module.runtime('binaryToBytes')}(${data(toBinary(value))})` : data(value);
-  return arrayOf(batch.map((params) => arrayOf(params.map(generate))));
+  const generate = (value: unknown): Expression => {
+    if (value instanceof Uint8Array) return js`${module.runtime('binaryToBytes')}(${data(toBinary(value))})`;
+    if (Array.isArray(value)) return arrayOf(value.map(generate));
+    if (typeof value !== 'object' || value === null) return data(value);
+    return objectOf(Object.entries(value).map(([key, item]) => [key, generate(item)]));
+  };
+  return generate(batch);
 }
 
 function activationOf(module: ModuleBuilder, statement: BoundStatement): Expression {

@@ -1,5 +1,6 @@
 import type { CompileError } from '../compile-error.js';
-import { notInDerby, syntaxError } from '../errors.js';
+import { notInDerby, syntaxError, tooManyParameters } from '../errors.js';
+import { MAX_PARAMETERS } from '../limits.js';
 import type { Dialect, Expression, Parameter, Span } from '../syntax/index.js';
 
 /** What the actions of one statement share. */
@@ -33,6 +34,9 @@ export class Context {
     const indexes = this.#parameterIndexes;
     if (name === undefined ? indexes.size > 0 : this.#positionalCount > 0) {
       throw syntaxError('a statement takes either ? or :name parameters, not both', span);
+    }
+    if (this.#positionalCount + indexes.size >= MAX_PARAMETERS && !(name !== undefined && indexes.has(name))) {
+      throw tooManyParameters(MAX_PARAMETERS, span);
     }
     if (name === undefined) return { kind: 'Parameter', index: this.#positionalCount++, span };
     this.extension('named parameters', span);

@@ -4,7 +4,7 @@ import { checkNesting } from '../lexer/check-nesting.js';
 import { prepareTokens } from '../lexer/prepare-tokens.js';
 import { type ScriptPiece, splitScript } from '../script.js';
 import type { Token } from '../lexer/token.js';
-import { MAX_DEPTH, MAX_STATEMENT_LENGTH, MAX_TOKENS, QUERY_DEPTH } from '../limits.js';
+import { MAX_DEPTH, MAX_STATEMENT_LENGTH, MAX_TOKENS, MAX_WRITTEN_TOKENS, QUERY_DEPTH } from '../limits.js';
 import type { Dialect, Statement } from '../syntax/index.js';
 import { checkDepth } from './check-depth.js';
 import { Context } from './context.js';
@@ -44,10 +44,11 @@ function chooseReading(derivations: readonly Derivation[], tokens: readonly Toke
 /** Throws a `CompileError` for a fault in the piece. */
 export function parseStatement(piece: ScriptPiece, dialect: Dialect): Statement {
   if (piece.sql.length > MAX_STATEMENT_LENGTH) throw statementTooLarge(MAX_STATEMENT_LENGTH, 'characters', piece.span);
+  if (piece.tokens.length > MAX_WRITTEN_TOKENS) throw statementTooLarge(MAX_WRITTEN_TOKENS, 'tokens', piece.span);
   refuseUnsupported(piece);
   const tokens = prepareTokens(piece.tokens, dialect);
-  if (tokens.length > MAX_TOKENS) throw statementTooLarge(MAX_TOKENS, 'tokens', piece.span);
   checkNesting(tokens);
+  if (tokens.length > MAX_TOKENS) throw statementTooLarge(MAX_TOKENS, 'tokens', piece.span);
 
   const recognition = piece.shapes.recognize(tokens);
   if ('failedAt' in recognition) throw describeFailure(tokens, recognition.failedAt, recognition.states, dialect);

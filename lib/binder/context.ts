@@ -43,6 +43,7 @@ export interface BindContext {
   readonly schema: string;
   /** The views whose definitions are being bound, the innermost last. */
   readonly views: readonly View[];
+  readonly tally: { viewReads: number };
   readonly ids: Ids;
   readonly parameters: Parameters;
   readonly warnings: Warning[];
@@ -56,6 +57,7 @@ export function createContext({ catalog, dialect, recursionLimit }: BindOptions)
     recursionLimit: recursionLimit ?? DEFAULT_RECURSION_LIMIT,
     schema: catalog.currentSchema,
     views: [],
+    tally: { viewReads: 0 },
     ids: new Ids(),
     parameters: new Parameters(),
     warnings: [],

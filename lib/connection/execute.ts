@@ -1,4 +1,5 @@
 import {
+  forEachPiece,
   locate,
   locationAt,
   parseSingleStatement,
@@ -50,7 +51,7 @@ function resultOf({ database }: Session, statement: Statement, params: unknown):
 
 export function executeScript(session: Session, text: string): void {
   requireText(text, 'A script');
-  for (const piece of splitScript(text, session.settings.dialect)) executePiece(session, piece, text);
+  forEachPiece(text, session.settings.dialect, (piece) => executePiece(session, piece, text));
 }
 
 /** Any failure is located in the script, so that its statement can be found. */

@@ -17,7 +17,8 @@ import type { BoundQuery, FromItem } from './relations.js';
 
 const MAX_VIEW_DEPTH = 100;
 /** Views that each read the one before twice double the statement at every level. */
-const MAX_COLUMNS_WITH_VIEWS = 500_000;
+const MAX_VIEW_READS = 2000;
+const MAX_COLUMNS_WITH_VIEWS = 200_000;
 
 export function bindNamedTable(syntax: NamedTable, scope: Scope): FromItem {
   const { context } = scope;
@@ -80,8 +81,9 @@ function ownName({ name }: NamedTable, relation: Table | View, { schema }: BindC
 }
 
 function bindView(view: View, { span }: NamedTable, { context }: Scope): BoundQuery {
-  if (context.views.length >= MAX_VIEW_DEPTH || context.ids.count > MAX_COLUMNS_WITH_VIEWS) {
-    throw viewsTooComplex(MAX_VIEW_DEPTH, span);
+  const isTooLarge = ++context.tally.viewReads > MAX_VIEW_READS || context.ids.count > MAX_COLUMNS_WITH_VIEWS;
+  if (isTooLarge || context.views.length >= MAX_VIEW_DEPTH) {
+    throw viewsTooComplex(MAX_VIEW_DEPTH, MAX_VIEW_READS, span);
   }
   context.dependencies.add('view', view);
   const scope = rootScope({ ...context, schema: view.defaultSchema, views: [...context.views, view] });

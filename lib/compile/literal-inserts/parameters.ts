@@ -3,7 +3,7 @@ import type { ParameterInfo } from '../../../codegen/ir/statement.js';
 import { type Expression, type Insert, parseStatement, type Values } from '../../../grammar/index.js';
 import type { Token } from '../../../grammar/lexer/token.js';
 import { SqlError } from '../../../runtime/sql-error.js';
-import { converterOf, exporterOf, isExact, isFloat, isStructured, isText } from '../../../runtime/values/index.js';
+import { converterOf, exporterOf, isExact, isFloat, isText } from '../../../runtime/values/index.js';
 import type { SqlType } from '../../../runtime/values/types.js';
 import { type BindOptions, createContext } from '../../binder/context.js';
 import { bindAssigned } from '../../binder/expressions/index.js';
@@ -29,7 +29,8 @@ export function parametersOf(
   options: BindOptions,
 ): unknown[][] | undefined {
   let parsed: Values | undefined;
-  const fold = (row: number, position: number, type: SqlType): unknown => {
+  const fold = (row: number, position: number | undefined, type: SqlType): unknown => {
+    if (position === undefined) return undefined;
     // Derby also compares the types of the rows with each other.
     if (options.dialect === 'derby' && rows.length > 1) return undefined;
     parsed ??= (parseStatement(piece, options.dialect) as Insert).source?.body as Values;
@@ -56,7 +57,7 @@ export function parametersOf(
 }
 
 function foldedValue(item: Expression, type: SqlType, options: BindOptions): unknown {
-  if (isStructured(type) || type.kind === 'XML') return undefined;
+  if (type.kind === 'XML') return undefined;
   const value = foldConstant(bindAssigned(item, rootScope(createContext(options), 'VALUES'), type));
   return value.kind === 'Constant' ? exporterOf(type, true)(value.value) : undefined;
 }

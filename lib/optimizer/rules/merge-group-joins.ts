@@ -10,6 +10,9 @@ import { isSafe } from '../analysis/safety.js';
 import { inlinerOf } from '../analysis/substitution.js';
 import { condition, restrict } from '../walk.js';
 
+/** How many earlier joins are tried, so that the time does not grow with the square of their number. */
+const MAX_CANDIDATES = 16;
+
 /**
  * Aggregate subqueries that group one table by the same keys take one pass over it together. A filter that only some of
  * them have becomes a FILTER of their aggregates. `groupings` holds the aggregates made of such subqueries.
@@ -18,12 +21,13 @@ import { condition, restrict } from '../walk.js';
  *   after:  Join(left, a, Aggregate(SUM(x), COUNT(*) FILTER (WHERE y > 0) by k, b))
  */
 export function mergeGroupJoins(latest: Join, groupings: Set<Plan>): Plan {
+  let tried = 0;
   const mergeInto = (plan: Plan): Plan | undefined => {
     if (plan.kind === 'Restrict') {
       const input = mergeInto(plan.input);
       return input && { ...plan, input };
     }
-    if (plan.kind !== 'Join' || !groupings.has(plan.right)) return undefined;
+    if (plan.kind !== 'Join' || !groupings.has(plan.right) || ++tried > MAX_CANDIDATES) return undefined;
     const right = merge(plan, latest);
     if (right) groupings.add(right);
     const left = right ? plan.left : mergeInto(plan.left);

@@ -142,6 +142,10 @@ export function staleView(view: View, span: Span): CompileError {
   );
 }
 
-export function viewsTooComplex(limit: number, span: Span): CompileError {
-  return fault('54001', span, `The views here nest more than ${limit} deep, or expand to too large a statement.`);
+export function viewsTooComplex(depth: number, reads: number, span: Span): CompileError {
+  return fault(
+    '54001',
+    span,
+    `The views here nest more than ${depth} deep, are read more than ${reads} times, or have too many columns in all.`,
+  );
 }
