@@ -5,6 +5,9 @@ const RESERVED: ReadonlySet<string> = new Set(
   exports globalThis module process require runtime rowCounts host __proto__`.split(/\s+/),
 );
 
+/** A function's variables lie on the stack, which in V8 holds about twice as many. */
+const MAX_VARIABLES = 70_000;
+
 /** Hands out variable names that read like their hints. A scope's names differ from those of the scopes around it, old and new. */
 export class Names {
   readonly #parent: Names | undefined;
@@ -27,7 +30,7 @@ export class Names {
     do name = suffix++ === 1 ? stem : `${stem}${/\d$/.test(stem) ? '_' : ''}${suffix - 1}`;
     while (RESERVED.has(name) || this.#inChildren.has(name) || this.#isVisible(name));
     this.#nextSuffix.set(stem, suffix);
-    this.#own.add(name);
+    if (this.#own.add(name).size > MAX_VARIABLES && this.#parent) throw new RangeError('Too large for the call stack.');
     for (let outer = this.#parent; outer; outer = outer.#parent) outer.#inChildren.add(name);
     return name;
   }

@@ -3,11 +3,24 @@ import type { TableDeclaration } from './objects.js';
 /** Where something was written, and what only the compiler uses, leave the generated code as it is. */
 const IRRELEVANT: ReadonlySet<string> = new Set(['span', 'id', 'residence', 'label', 'dependencies', 'quoted']);
 
+/** Each new version of a table shares most of its columns and rules with the one before. They never change. */
+const knownDigests = new WeakMap<object, string>();
+
 /** A digest of all that reads and writes of the table rely on: columns, indexes, rules, triggers and referrers. */
 export function signatureOf(table: TableDeclaration): string {
+  return digestOf(table);
+}
+
+function digestOf(part: object): string {
   const digest = new Digest();
-  digest.add(table);
+  digest.add(part);
   return digest.toString();
+}
+
+function sharedDigestOf(part: object): string {
+  let digest = knownDigests.get(part);
+  if (digest === undefined) knownDigests.set(part, (digest = digestOf(part)));
+  return digest;
 }
 
 /** Two 32-bit multiplicative hashes. It guards against a forgotten rebuild, not against an adversary. */
@@ -23,7 +36,8 @@ class Digest {
       const part = (value as Record<string, unknown>)[key];
       if (part === undefined || IRRELEVANT.has(key)) continue;
       this.#addText(key);
-      this.add(part);
+      if (Array.isArray(value) && typeof part === 'object' && part !== null) this.#addText(sharedDigestOf(part));
+      else this.add(part);
     }
     this.#mix(-1);
   }

@@ -1,6 +1,7 @@
 import { Call } from './call.js';
 import type { Definition } from './contract.js';
 import { openCursor, type Start } from './cursor.js';
+import { noVisitor } from './errors.js';
 import { watchSources } from './stored.js';
 import type { Activation } from './types.js';
 import { checkVersion } from './version.js';
@@ -31,6 +32,7 @@ export function activate(definition: Definition<unknown>, start: Start): AnyActi
     values: collect(true),
     get: (sources: unknown, params?: unknown) => perform(sources, params, new Call(false)).first,
     each(sources, params, visit) {
+      if (typeof visit !== 'function') throw noVisitor();
       const call = new Call(false, undefined, (row) => visit(row));
       perform(watchSources(sources, call), params, call);
     },

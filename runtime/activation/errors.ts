@@ -15,6 +15,10 @@ export function runtimeTooOld(): SqlError {
   return new SqlError('XCL10', 'This module needs a newer runtime: upgrade furlong.');
 }
 
+export function noVisitor(): SqlError {
+  return new SqlError('XJ081', 'each() takes its function after the parameters.');
+}
+
 export function badSource(table: TableReference, entry: unknown): SqlError {
   const problem = entry === undefined ? 'is missing from the sources' : 'must be an array or iterable of rows';
   return new SqlError('42X05', `Table ${labelOf(table)} ${problem}.`);

@@ -65,7 +65,7 @@ export function parameterLabel(key: string | number): string {
 }
 
 export function missingParameter(key: string | number): SqlError {
-  const container = typeof key === 'number' ? 'an array' : 'an object';
+  const container = typeof key === 'number' ? 'an array' : `an object with the key ${key}`;
   return new SqlError('07000', `${parameterLabel(key)} has no value. Pass the parameters as ${container}.`);
 }
 

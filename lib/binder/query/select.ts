@@ -9,6 +9,7 @@ import { nestedScope, type Scope } from '../scope.js';
 import { planAggregation } from './aggregation.js';
 import { QueryBlock } from './block.js';
 import { checkDerbySelect } from './derby-limits.js';
+import { tooManyItems } from './errors/index.js';
 import { bindFrom } from './from.js';
 import { bindGroupBy } from './group-by.js';
 import { bindSelectOrder, planSort, type SelectSortKey } from './order-by.js';
@@ -26,6 +27,9 @@ import {
 import { bindItem, expandItems, type ResultItem } from './select-list.js';
 import { nameWindows, planWindows } from './windows.js';
 
+const MAX_RESULTS = 10_000;
+const MAX_KEYS = 2000;
+
 export interface SelectOptions {
   readonly orderBy?: readonly SortKey[];
   readonly expectedTypes?: ExpectedTypes;
@@ -42,6 +46,9 @@ export function bindSelect(syntax: Select, outer: Scope, options: SelectOptions)
   });
   const input = nestedScope(outer, 'WHERE', from.ranges, from.columns);
   const items = expandItems(syntax.items, input);
+  if (items.length > MAX_RESULTS) throw tooManyItems('A select list', MAX_RESULTS, syntax.span);
+  if (syntax.groupBy.length > MAX_KEYS) throw tooManyItems('GROUP BY', MAX_KEYS, syntax.groupBy[MAX_KEYS].span);
+  if (orderBy.length > MAX_KEYS) throw tooManyItems('ORDER BY', MAX_KEYS, orderBy[MAX_KEYS].span);
   const where = syntax.where && bindCondition(syntax.where, input);
 
   const grouping =

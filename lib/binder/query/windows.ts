@@ -8,10 +8,13 @@ import { bindExpression } from '../expressions/index.js';
 import type { Scope } from '../scope.js';
 import type { QueryBlock } from './block.js';
 import { sameTree } from './equivalence.js';
-import { misplacedWindow, repeatedWindow, windowNotFound, windowOverridden } from './errors/index.js';
+import { misplacedWindow, repeatedWindow, tooManyWindows, windowNotFound, windowOverridden } from './errors/index.js';
 import { bindFrame } from './frames.js';
 import { bindSortKeys } from './order-by.js';
 import { requireOrderable } from './relations.js';
+
+/** Each window that partitions or sorts in its own way carries the results of all those before it. */
+const MAX_WINDOWS = 100;
 
 export interface WindowSite {
   /** The scope of the arguments and of FILTER. */
@@ -63,6 +66,7 @@ export function enterWindow(syntax: FunctionCall, outer: Scope): WindowSite {
         (known) => sameTree(known.partitionBy, partitionBy) && sameTree(known.orderBy, orderBy),
       );
       if (!window) block.windows.push((window = { partitionBy, orderBy, calls: [] }));
+      if (block.windows.length > MAX_WINDOWS) throw tooManyWindows(MAX_WINDOWS, syntax.span);
       const column = context.ids.column(syntax.name.name.name.toLowerCase(), type, nullable);
       window.calls.push({ ...call, column, frame });
       return ref(column);

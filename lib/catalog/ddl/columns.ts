@@ -9,7 +9,7 @@ import type { Identity, StoredExpression, TableColumn, TableDeclaration } from '
 import type { Draft } from './draft.js';
 import * as errors from './errors/index.js';
 
-const DERBY_MAX_COLUMNS = 1012;
+const MAX_COLUMNS = { derby: 1012, furlong: 2000 };
 
 export function store(syntax: Expression, context: BindContext): StoredExpression {
   return { syntax, defaultSchema: context.schema, dependencies: context.dependencies.list() };
@@ -40,8 +40,9 @@ export function withNewColumns(
   table: TableDeclaration,
   definitions: readonly ColumnDefinition[],
 ): TableDeclaration {
-  const excess = draft.dialect === 'derby' && definitions[DERBY_MAX_COLUMNS - table.columns.length];
-  if (excess) throw errors.tooManyColumns(DERBY_MAX_COLUMNS, excess.span);
+  const limit = MAX_COLUMNS[draft.dialect];
+  const excess = definitions[Math.max(limit - table.columns.length, 0)];
+  if (excess) throw errors.tooManyColumns(limit, excess.span);
   const identities = definitions.filter(({ identity }) => identity);
   const second = identities.at(table.columns.some(({ identity }) => identity) ? 0 : 1);
   if (second) throw errors.secondIdentity(second.name);

@@ -15,6 +15,14 @@ export function tooManyColumns(limit: number, span: Span): CompileError {
   return fault('54004', span, `In the Derby dialect, a select list or an ORDER BY has at most ${limit} items.`);
 }
 
+export function tooManyItems(clause: string, limit: number, span: Span): CompileError {
+  return fault('54004', span, `${clause} can have at most ${limit} items.`);
+}
+
+export function tooManyWindows(limit: number, span: Span): CompileError {
+  return fault('54001', span, `A SELECT can have at most ${limit} windows that differ in PARTITION BY or ORDER BY.`);
+}
+
 export function noColumns(span: Span): CompileError {
   return fault('42X81', span, 'The select list has no columns: a qualified * leaves out those of NATURAL and USING.');
 }
