@@ -33,7 +33,7 @@ export interface Result {
   /** The rows returned or, without columns, changed. */
   readonly count: number;
   readonly firstMs: number;
-  /** The mean of further runs, for a query that is quick enough to repeat. */
+  /** The best of further runs, for a query that is quick enough to repeat. */
   readonly warmMs?: number;
 }
 

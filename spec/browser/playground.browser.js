@@ -40,6 +40,7 @@ describe('the playground', () => {
     [url] = String(await started).match(/http:\S+/);
     page = await browser.newPage();
     page.on('pageerror', (error) => pageErrors.push(error.message));
+    await page.clock.install();
     await page.goto(url);
     await settled();
   });
@@ -82,6 +83,14 @@ describe('the playground', () => {
     await page.reload();
     await settled();
     expect(await texts('#results td')).to.deep.equal(['<b>Tom</b>', 'NULL']);
+  });
+
+  it('gives back what was typed after a look at an example', async () => {
+    await run(pets);
+    await page.selectOption('#sample', 'nested');
+    await page.selectOption('#sample', { label: 'Your own' });
+    await settled();
+    expect(await texts('#results td')).to.include('Rex');
   });
 
   it('applies a write once, though it also counts its rows', async () => {
@@ -132,7 +141,7 @@ describe('the playground', () => {
     }
   });
 
-  it('stays alive during a runaway query, which Stop or the next edit ends', async () => {
+  it('stays alive during a runaway query, which Stop, the time limit or the next edit ends', async () => {
     const runaway = 'SELECT COUNT(*) AS total FROM t a, t b, t c WHERE MOD(a.n + b.n + c.n, 7) = 1';
     await run({
       schema: 'CREATE TABLE t (n INTEGER NOT NULL)',
@@ -140,12 +149,19 @@ describe('the playground', () => {
       query: 'SELECT MAX(n) AS n FROM t',
     });
     await type('query', runaway);
-    await page.locator('#plan code', { hasText: 'MOD' }).first().waitFor();
+    await page.locator('#plan .name', { hasText: 'join' }).first().waitFor();
     await page.click('#stop');
     expect(await texts('#problems li')).to.deep.equal(['Stopped.']);
 
-    await page.click('#run');
-    await page.waitForSelector('#generated:not(.stale)');
+    const restart = async () => {
+      await page.click('#run');
+      await page.waitForSelector('body[data-state=running]');
+    };
+    await restart();
+    await page.clock.fastForward(10_000);
+    expect(await texts('#problems li')).to.deep.equal(['Stopped after 10 seconds.']);
+
+    await restart();
     await run({ query: 'SELECT COUNT(*) AS total FROM t' });
     expect(await texts('#results td')).to.deep.equal(['50000']);
   });

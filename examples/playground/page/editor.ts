@@ -1,7 +1,8 @@
+import { foldEffect } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
 import { EditorState, type Extension } from '@codemirror/state';
-import { EditorView, lineNumbers } from '@codemirror/view';
-import { basicSetup, minimalSetup } from 'codemirror';
+import { EditorView } from '@codemirror/view';
+import { basicSetup } from 'codemirror';
 import type { Place, Problem } from '../protocol.js';
 import { byId } from './dom.js';
 import { highlighting } from './languages.js';
@@ -21,13 +22,15 @@ export class Editor {
 
   constructor(id: string, { label, language, onChange }: EditorOptions) {
     const behaviour = onChange
-      ? [
-          basicSetup,
-          EditorView.lineWrapping,
-          EditorView.updateListener.of(({ docChanged }) => docChanged && onChange()),
-        ]
-      : [minimalSetup, lineNumbers(), EditorState.readOnly.of(true)];
-    const extensions = [behaviour, language, highlighting, EditorView.contentAttributes.of({ 'aria-label': label })];
+      ? [EditorView.lineWrapping, EditorView.updateListener.of(({ docChanged }) => docChanged && onChange())]
+      : EditorState.readOnly.of(true);
+    const extensions = [
+      basicSetup,
+      behaviour,
+      language,
+      highlighting,
+      EditorView.contentAttributes.of({ 'aria-label': label }),
+    ];
     this.#id = id;
     this.#view = new EditorView({ parent: byId(id, HTMLElement), extensions });
   }
@@ -39,6 +42,13 @@ export class Editor {
   set text(text: string) {
     if (text !== this.text)
       this.#view.dispatch({ changes: { from: 0, to: this.#view.state.doc.length, insert: text } });
+  }
+
+  /** Folds away the first match of `pattern`. */
+  fold(pattern: RegExp): void {
+    const match = pattern.exec(this.text);
+    if (match)
+      this.#view.dispatch({ effects: foldEffect.of({ from: match.index, to: match.index + match[0].length }) });
   }
 
   lineAt(offset: number): number {

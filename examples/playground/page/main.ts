@@ -23,6 +23,8 @@ const editors = {
 };
 const output = new Output(editors);
 let pause: number | undefined;
+/** What the user last wrote. The menu offers it beside the examples, so that trying one loses nothing. */
+let ownWork: Request | undefined;
 
 const runner = new Runner((reply, request) => {
   // After another keystroke, its places would be wrong and a new run is due.
@@ -38,12 +40,12 @@ function run(): void {
   const { query, params, schema, data } = editors;
   const texts = { query: query.text, params: params.text, schema: schema.text, data: data.text };
   sampleMenu.value = SAMPLES.find((sample) => INPUTS.every((input) => sample.texts[input] === texts[input]))?.id ?? '';
+  const dialect = dialectMenu.value === 'derby' ? 'derby' : 'furlong';
+  const request: Request = { texts, dialect, exactNumbers: exactNumbers.checked };
+  if (sampleMenu.value === '') ownWork = request;
+  sampleMenu.options[0].hidden = !ownWork;
   output.begin();
-  runner.run({
-    texts,
-    dialect: dialectMenu.value === 'derby' ? 'derby' : 'furlong',
-    exactNumbers: exactNumbers.checked,
-  });
+  runner.run(request);
 }
 
 function runSoon(): void {
@@ -60,8 +62,9 @@ function open(request: Request): void {
 }
 
 function openSample(id: string): void {
-  const { texts } = SAMPLES.find((sample) => sample.id === id) ?? SAMPLES[0];
-  open({ texts, dialect: 'furlong', exactNumbers: exactNumbers.checked });
+  const texts = SAMPLES.find((sample) => sample.id === id)?.texts;
+  const request = texts ? ({ texts, dialect: 'furlong', exactNumbers: exactNumbers.checked } as const) : ownWork;
+  if (request) open(request);
 }
 
 function onKey(event: KeyboardEvent): void {

@@ -2,9 +2,12 @@ import type { Input, Reply } from '../protocol.js';
 import { byId } from './dom.js';
 import { Editor } from './editor.js';
 import { languages } from './languages.js';
-import { drawPlans } from './plan.js';
+import { showPlans } from './plan.js';
 import { drawProblems } from './problems.js';
 import { drawResults, summaryOf } from './results.js';
+
+/** The lines that name what a module takes from the runtime. Folded, they let its loops be seen sooner. */
+const RUNTIME_ALIASES = /(\nconst [\w$]+ = runtime\.\w+;)+/;
 
 /** The right half of the page. What a failed run did not reach stays there from the run before, dimmed. */
 export class Output {
@@ -19,15 +22,17 @@ export class Output {
 
   begin(): void {
     this.#hasCompiled = false;
-    document.body.dataset.state = 'running';
+    document.body.dataset.state = 'compiling';
   }
 
   show(reply: Reply): void {
     if (reply.kind === 'ready') return;
-    if (reply.plans) byId('plans', HTMLElement).replaceChildren(...drawPlans(reply.plans));
+    if (reply.plans) showPlans(byId('plans', HTMLElement), reply.plans);
     if (reply.kind === 'compiled') {
       this.#hasCompiled = true;
+      document.body.dataset.state = 'running';
       this.#code.text = reply.code;
+      this.#code.fold(RUNTIME_ALIASES);
       this.#types.text = reply.types;
     } else this.#finish(reply);
     byId('generated', HTMLElement).classList.toggle('stale', !this.#hasCompiled);
@@ -37,10 +42,11 @@ export class Output {
     for (const editor of Object.values(this.#editors)) editor.mark(problems);
     byId('problems', HTMLElement).replaceChildren(...drawProblems(problems, this.#editors));
     const area = byId('results', HTMLElement);
-    if (results) area.replaceChildren(...drawResults(results));
-    area.classList.toggle('stale', !results);
     const hasFailed = problems.some(({ severity }) => severity === 'error');
-    byId('summary', HTMLElement).textContent = results?.length === 1 && !hasFailed ? summaryOf(results[0]) : '';
+    const isOnlyResult = results?.length === 1 && !hasFailed;
+    if (results) area.replaceChildren(...drawResults(results, { titled: !isOnlyResult }));
+    area.classList.toggle('stale', !results);
+    byId('summary', HTMLElement).textContent = isOnlyResult ? summaryOf(results[0]) : '';
     document.body.dataset.state = hasFailed ? 'failed' : 'done';
   }
 }

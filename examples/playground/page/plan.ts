@@ -10,10 +10,17 @@ const SMALLEST_SCALE = 0.75;
 
 type Placed = HierarchyPointNode<PlanDescription>;
 
-export function drawPlans(plans: readonly NamedPlan[]): HTMLElement[] {
-  return plans.map(({ name, plan }) =>
+export function showPlans(area: HTMLElement, plans: readonly NamedPlan[]): void {
+  const figures = plans.map(({ name, plan }) =>
     html('figure', 'plan', plans.length > 1 && html('h3', '', name), pictureOf(plan)),
   );
+  area.replaceChildren(...figures);
+  // A plan that is too wide starts with its root in view.
+  for (const figure of figures) {
+    const root = figure.querySelector('.operator')?.getBoundingClientRect();
+    const frame = figure.getBoundingClientRect();
+    if (root) figure.scrollLeft = (root.left + root.right - frame.left - frame.right) / 2;
+  }
 }
 
 /** Rows flow upwards, along lines that are thicker the more rows they carry. */

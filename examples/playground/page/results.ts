@@ -4,13 +4,13 @@ import { formatRows, formatTime } from './format.js';
 
 const NUMERIC_TYPE = /^(SMALLINT|INTEGER|BIGINT|DECIMAL|NUMERIC|REAL|DOUBLE)\b(?!.*ARRAY)/;
 
-export function drawResults(results: readonly Result[]): HTMLElement[] {
+export function drawResults(results: readonly Result[], { titled }: Readonly<{ titled: boolean }>): HTMLElement[] {
   if (results.length === 0) return [html('p', 'note', 'Write a query to see its rows.')];
   return results.map((result) =>
     html(
       'section',
       'result',
-      results.length > 1 && html('h3', '', result.name, html('span', 'note', summaryOf(result))),
+      titled && html('h3', '', result.name, html('span', 'note', summaryOf(result))),
       result.columns.length > 0 && tableOf(result),
       result.count > result.rows.length &&
         result.columns.length > 0 &&

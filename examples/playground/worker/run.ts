@@ -10,8 +10,10 @@ import type { Sources } from './sources.js';
 
 const SHOWN_ROWS = 200;
 const SHOWN_CHARACTERS = 2000;
-/** How long a query is repeated for its warm time. */
-const WARM_MS = 60;
+/** A browser's clock is too coarse to time one quick run, so runs are timed in batches. */
+const BATCH_MS = 5;
+const WARM_MS = 100;
+const SLOWEST_REPEATED_MS = 600;
 
 export interface RunContext {
   readonly request: Request;
@@ -45,8 +47,8 @@ export function runStatement(
     });
   }
   const firstMs = performance.now() - start;
-  const canRepeat = body.kind === 'Query' && !body.isCall && firstMs < 10 * WARM_MS;
-  const warmMs = canRepeat ? meanTime(() => activation.each(sources, params, () => true)) : undefined;
+  const canRepeat = body.kind === 'Query' && !body.isCall && firstMs < SLOWEST_REPEATED_MS;
+  const warmMs = canRepeat ? bestTime(() => activation.each(sources, params, () => true)) : undefined;
   return { result: { name, columns, rows, count, firstMs, warmMs }, actualRows };
 }
 
@@ -63,14 +65,20 @@ function countRows(statement: BoundStatement, params: unknown, { request, data, 
   return counts();
 }
 
-/** A browser's clock is too coarse to time one quick run. */
+function bestTime(work: () => void): number {
+  const deadline = performance.now() + WARM_MS;
+  let best = meanTime(work);
+  while (performance.now() < deadline) best = Math.min(best, meanTime(work));
+  return best;
+}
+
 function meanTime(work: () => void): number {
   const start = performance.now();
   let runs = 0;
   do {
     work();
     runs++;
-  } while (performance.now() - start < WARM_MS);
+  } while (performance.now() - start < BATCH_MS);
   return (performance.now() - start) / runs;
 }
 

@@ -13,5 +13,5 @@ export const orders = Array.from({ length: 2000 }, (_, i) => ({
   id: i + 1,
   customerId: 1 + Math.floor(7 * Math.abs(Math.sin(i))),
   total: (500 + ((i * 7919) % 9000)) / 100,
-  placedOn: new Date(Date.UTC(2026, 0, 1 + (i % 365))),
+  placedOn: new Date(Date.UTC(2026, 0, 1 + (i % 365))).toISOString().slice(0, 10),
 }));

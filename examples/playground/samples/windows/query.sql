@@ -6,7 +6,9 @@ WITH months AS (
   GROUP BY station, month
 )
 SELECT station, month, ROUND(mean, 1) AS mean,
-       ROUND(mean - LAG(mean) OVER (PARTITION BY station ORDER BY month), 1) AS change,
-       RANK() OVER (PARTITION BY station ORDER BY mean DESC) AS warmest
+       ROUND(mean - LAG(mean) OVER (
+         PARTITION BY station ORDER BY month), 1) AS change,
+       RANK() OVER (
+         PARTITION BY station ORDER BY mean DESC) AS warmest
 FROM months
 ORDER BY station, month;

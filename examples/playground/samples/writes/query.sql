@@ -1,6 +1,7 @@
 -- name: receive
 INSERT INTO stock (sku, onHand) VALUES (:sku, :quantity)
-ON CONFLICT (sku) DO UPDATE SET onHand = stock.onHand + excluded.onHand
+ON CONFLICT (sku)
+DO UPDATE SET onHand = stock.onHand + excluded.onHand
 RETURNING sku, onHand;
 
 -- name: sell

@@ -1,6 +1,6 @@
 CREATE TABLE stock (
   sku VARCHAR(20) PRIMARY KEY,
-  onHand INTEGER NOT NULL CONSTRAINT neverNegative CHECK (onHand >= 0)
+  onHand INTEGER NOT NULL CHECK (onHand >= 0)
 );
 
 CREATE TABLE movements (
