@@ -71,7 +71,7 @@ export class Workbench {
       const bound = this.#bind(piece);
       const params = parameters.valuesFor(bound?.parameters ?? []);
       const { activation } = new Statement(session, { syntax, sql: piece.sql, text: file.text }).compiled;
-      const columns = bound ? resultColumnsOf(bound) : [];
+      const columns = bound?.body.columns ?? [];
       if (syntax.kind === 'Call') {
         return this.#printCall(activation.run(session.database, params) as CallResult<object>, columns, output);
       }
@@ -122,10 +122,6 @@ export function isSetup({ name, tokens }: ScriptPiece): boolean {
 
 export function isDefinition(verb: string): boolean {
   return /^(CREATE|ALTER|DROP|RENAME|DECLARE|SET)$/.test(verb);
-}
-
-function resultColumnsOf({ body }: BoundStatement): readonly Field[] {
-  return body.kind === 'Query' ? body.columns : body.columns;
 }
 
 /** A connection knows nothing of files, so its errors are given their place here. */

@@ -1,11 +1,6 @@
 import { expect } from 'chai';
-import { readFileSync } from 'node:fs';
+import { samples } from '../support/docs.js';
 import { temporaryProject } from '../support/index.js';
-
-function samples(page, language) {
-  const text = readFileSync(new URL(`../../docs/${page}.md`, import.meta.url), 'utf8');
-  return Array.from(text.matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'gm')), ([, code]) => code);
-}
 
 describe('the examples of routines and XML in the docs', () => {
   const project = temporaryProject();

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
-import { readFileSync } from 'node:fs';
 import { commandDefinitions } from '../../../dist/lib/cli/commands/index.js';
 import { sandbox } from '../../support/cli.js';
+import { samples } from '../../support/docs.js';
 
 const FILES = {
   'schema.sql': 'CREATE TABLE customers (id INTEGER); CREATE TABLE orders (total INTEGER, placedOn DATE)',
@@ -11,13 +11,6 @@ const FILES = {
   'customers.json': '[{ "id": 1 }]',
   'stats.json': '{ "orders": { "rows": 1000 } }',
 };
-
-function samplesOf(page, language) {
-  const text = readFileSync(new URL(`../../../docs/${page}`, import.meta.url), 'utf8');
-  return [...text.matchAll(/^```(\w+)\n(.*?)^```/gms)]
-    .filter((match) => match[1] === language)
-    .map((match) => match[2]);
-}
 
 describe('examples', () => {
   const box = sandbox();
@@ -40,10 +33,10 @@ describe('examples', () => {
     });
   }
 
-  it('of commands in the manual work', () => expectToWork(samplesOf('cli.md', 'sh').join('').trim().split('\n')));
+  it('of commands in the manual work', () => expectToWork(samples('cli', 'sh').join('').trim().split('\n')));
 
   it('of config files in the manual work', async () => {
-    for (const config of [...samplesOf('cli.md', 'jsonc'), ...samplesOf('bundlers.md', 'json')]) {
+    for (const config of [...samples('cli', 'jsonc'), ...samples('bundlers', 'json')]) {
       box.write({ 'furlong.config.json': config });
       await expectToWork(['furlong check reports.sql']);
     }
@@ -51,12 +44,12 @@ describe('examples', () => {
 
   it('of errors in the manual are what is printed', async () => {
     box.write({ 'reports.sql': '\n\nSELECT totl FROM orders', 'orders.csv': 'placedOn\n01/02/2026' });
-    expect([(await box.furlong('check reports.sql -s schema.sql')).stderr]).to.eql(samplesOf('cli.md', 'text'));
-    expect([(await box.furlong('infer orders.csv')).stderr]).to.eql(samplesOf('data-files.md', 'text'));
+    expect([(await box.furlong('check reports.sql -s schema.sql')).stderr]).to.eql(samples('cli', 'text'));
+    expect([(await box.furlong('infer orders.csv')).stderr]).to.eql(samples('data-files', 'text'));
   });
 
   it('of plugins in the manual bundle the import that it shows', async () => {
-    const [app, viteConfig, esbuildPlugins] = samplesOf('bundlers.md', 'js');
+    const [app, viteConfig, esbuildPlugins] = samples('bundlers', 'js');
     box.write({
       'app.js': `${app}export { topCustomers };`,
       'v.js': viteConfig,
