@@ -1,11 +1,11 @@
 // Holds Furlong's answers to generated queries against another engine's.
 // Usage: node spec/differential/run.js postgres|derby [--queries N] [--seed N] [--verbose]
-import { connect } from 'furlong';
 import { parseArgs } from 'node:util';
 import { answerOf, differenceOf, overflowed } from '../generator/answers.js';
 import { findFault } from '../generator/search.js';
-import { schemaOf, scriptOf, worldOf } from '../generator/world.js';
+import { worldOf } from '../generator/world.js';
 import { startDerby } from './derby.js';
+import { furlongOn } from './furlong.js';
 import { startPostgres } from './postgres.js';
 
 const QUERIES_PER_WORLD = 250;
@@ -24,19 +24,9 @@ const [target = 'postgres'] = positionals;
 const postgres = await startPostgres();
 const peer = target === 'derby' ? startDerby() : postgres;
 
-/** Worlds take turns at indexed tables, attached arrays and the column layout. */
-function connectTo(world) {
-  const connection = connect({ dialect: target === 'derby' ? 'derby' : 'furlong', exactNumbers: true });
-  const layout = world.seed % (target === 'derby' ? 2 : 3);
-  const columnar = layout === 2 ? world.tables.map(({ name }) => name) : [];
-  connection.exec((layout === 0 ? scriptOf(world) : schemaOf(world, { columnar })).join(';\n'));
-  if (layout !== 0) for (const { name, rows } of world.tables) connection.attach(name, rows);
-  return connection;
-}
-
 /** Gives the `outcome` to count, and with one that nothing explains, the `fault`. */
-async function compare(connection, statement) {
-  const ours = answerOf(() => connection.execute(statement.sql, statement.params).rows);
+async function compare(furlong, statement) {
+  const ours = answerOf(() => furlong(statement));
   const theirs = await peer.ask(statement);
   const difference = differenceOf(statement, ours, theirs);
   if (!difference)
@@ -61,12 +51,12 @@ const counts = new Map();
 let [total, faults] = [0, 0];
 for (let seed = Number(options.seed); total < Number(options.queries); seed++) {
   const world = worldOf(seed);
-  const connection = connectTo(world);
+  const furlong = furlongOn(world, target === 'derby' ? 'derby' : 'furlong');
   for (const engine of new Set([peer, postgres])) await engine.load(world);
   const count = Math.min(QUERIES_PER_WORLD, Number(options.queries) - total);
   const found = await findFault(world, target, count, async (statement, isShrinking) => {
     if (!isShrinking) total++;
-    const { outcome, difference, fault } = await compare(connection, statement);
+    const { outcome, difference, fault } = await compare(furlong, statement);
     if (!isShrinking) counts.set(outcome, (counts.get(outcome) ?? 0) + 1);
     if (!isShrinking && difference && options.verbose)
       console.log(`${outcome}, in world ${seed}:\n${statement.plainSql}\n${difference}\n`);

@@ -116,6 +116,8 @@ export function windowOf(outerScope, family, identity) {
   const value = () => (family === 'text' ? `RTRIM(${expressionOf(scope, family)})` : expressionOf(scope, family));
   return dice.choose(
     [8, () => aggregateOf(scope, family, anyWindow)],
+    [family === 'float' && 6, () => `FLOOR(8 * ${dice.pick(['PERCENT_RANK', 'CUME_DIST'])}() OVER (${withTies()}))`],
+    [family === 'text' && identity && 3, () => `STRING_AGG(${value()}, ',') OVER (${rows()})`],
     [family === 'int' && 3, () => `${dice.pick(['RANK', 'DENSE_RANK'])}() OVER (${withTies()})`],
     [family === 'int' && identity && 3, () => `${dice.pick(['ROW_NUMBER()', 'NTILE(3)'])} OVER (${withoutTies()})`],
     [

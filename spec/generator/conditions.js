@@ -44,6 +44,10 @@ export function linkOf(scope, left, right) {
     [others.length && 3, () => others],
     [unlike.length && 1, () => unlike],
   );
+  if (!scope.needsEquality && dice.chance(8)) {
+    const [[a, b], [c, d]] = [dice.pick(candidates), dice.pick(candidates)];
+    return a === c && dice.chance(50) ? `${a} IN (${b}, ${d})` : `(${a} = ${b} OR ${c} = ${d})`;
+  }
   const operator = scope.needsEquality
     ? '='
     : dice.choose(

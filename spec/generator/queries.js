@@ -2,6 +2,7 @@
 import { aggregateOf, directionOf, groupingOf, windowOf } from './aggregates.js';
 import { conditionOf, linkOf } from './conditions.js';
 import { expressionOf, familyIn } from './expressions.js';
+import { reportOf } from './reports.js';
 import { fromOf, someFamilies } from './sources.js';
 import { FAMILIES } from './values.js';
 
@@ -192,9 +193,9 @@ export function statementOf(dice, world, target) {
     repeats: 1,
   };
   const { scope, prefix } = withCommonTables(root, target !== 'derby' && dice.chance(12));
-  const { sql, families, hiddenOrder } = bodyOf(
-    { ...scope, isTop: true },
-    dice.chance(10) ? [dice.pick(FAMILIES)] : undefined,
+  const { sql, families, hiddenOrder } = dice.choose(
+    [6, () => bodyOf({ ...scope, isTop: true }, dice.chance(10) ? [dice.pick(FAMILIES)] : undefined)],
+    [1, () => reportOf(scope)],
   );
   const all = [...families.keys()];
   const { order, orderedBy } = dice.choose(

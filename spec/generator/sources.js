@@ -21,7 +21,7 @@ function named(scope, sql, families, size, listsColumns) {
   return { sql: `${sql} ${alias}${list}`, columns, size };
 }
 
-function tableOf(scope, { name, columns, rows }) {
+export function tableOf(scope, { name, columns, rows }) {
   const alias = scope.fresh('r');
   const isExact = ({ hasBlanks }) => scope.target === 'furlong' || !hasBlanks;
   return {

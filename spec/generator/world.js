@@ -121,10 +121,10 @@ export function scriptOf(world, adapt = (value) => value) {
 
 /** Statistics that have nothing to do with the rows, to lead the optimizer to other plans. */
 export function randomStats(dice, { tables }) {
-  const size = () => dice.pick([1, 5, 100, 10_000, 5_000_000]);
+  const size = () => dice.pick([1, 5, 100, 1000, 20_000, 5_000_000, 5_000_000]);
   const statsOf = ({ columns }) => {
     const rows = size();
-    const known = columns.filter(() => dice.chance(60));
+    const known = columns.filter(({ name }) => dice.chance(name === 'id' ? 20 : 70));
     return { rows, columns: Object.fromEntries(known.map(({ name }) => [name, { distinct: Math.min(size(), rows) }])) };
   };
   return Object.fromEntries(tables.map((table) => [table.name, statsOf(table)]));
