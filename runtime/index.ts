@@ -12,5 +12,5 @@ export * from './functions/index.js';
 export * from './aggregates/index.js';
 export { digitsOfOtherYears } from './year-digits.js';
 export * from './functions/row-counts.js';
-export { DoubleList, grown, IntList, valueList } from './lists.js';
+export { DoubleList, grown, IntList, numberList, valueList } from './lists.js';
 export * from './routines/index.js';

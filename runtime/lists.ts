@@ -28,6 +28,11 @@ export function valueList(): unknown[] {
   return [null].slice(1);
 }
 
+/** An empty array that holds doubles without boxing them, until it is given a bigint. */
+export function numberList(): unknown[] {
+  return [0.5].slice(1);
+}
+
 /** A copy with room for more. */
 export function grown<T extends Int32Array | Float64Array>(items: T): T {
   const larger = new (items.constructor as new (length: number) => T)(items.length * (items.length < 1e6 ? 4 : 2));

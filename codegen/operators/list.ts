@@ -2,7 +2,9 @@ import type { Expression, Identifier } from 'estree';
 import { isExact, isFloat, mayBeBigint, type SqlType } from '../../runtime/values/index.js';
 import { js, type Block } from '../builder/index.js';
 
-export type ItemKind = 'int' | 'double' | 'any';
+export type ItemKind = 'int' | 'double' | 'number' | 'any';
+
+const MAKERS = { int: 'IntList', double: 'DoubleList', number: 'numberList', any: 'valueList' } as const;
 
 export function fitsInt32(type: SqlType): boolean {
   return type.kind === 'DECIMAL' ? type.precision <= 9 : ['SMALLINT', 'INTEGER', 'DATE', 'TIME'].includes(type.kind);
@@ -11,7 +13,8 @@ export function fitsInt32(type: SqlType): boolean {
 export function itemKindOf(type: SqlType, nullable: boolean): ItemKind {
   if (nullable) return 'any';
   if (fitsInt32(type)) return 'int';
-  return isFloat(type) || (isExact(type) && !mayBeBigint(type)) ? 'double' : 'any';
+  if (mayBeBigint(type) || type.kind === 'TIMESTAMP') return 'number';
+  return isFloat(type) || isExact(type) ? 'double' : 'any';
 }
 
 /** A growing list in generated code, in a typed array if its items allow. */
@@ -22,9 +25,10 @@ export class List {
   readonly length: Expression;
 
   constructor(setup: Block, hint: string, kind: ItemKind) {
-    const empty = kind === 'any' ? js`${setup.runtime('valueList')}()` : js`new ${setup.runtime(kind === 'int' ? 'IntList' : 'DoubleList')}()`;
-    this.variable = setup.declare(hint, empty);
-    this.items = kind === 'any' ? this.variable : js`${this.variable}.items`;
+    const maker = setup.runtime(MAKERS[kind]);
+    const isTyped = kind === 'int' || kind === 'double';
+    this.variable = setup.declare(hint, isTyped ? js`new ${maker}()` : js`${maker}()`);
+    this.items = isTyped ? js`${this.variable}.items` : this.variable;
     this.length = js`${this.variable}.length`;
   }
 

@@ -1,11 +1,11 @@
-import type { Expression, Identifier } from 'estree';
+import type { Expression } from 'estree';
 import { isFloat } from '../../runtime/values/type-facts.js';
 import { arrayOf, js, literal, type Block, type Operand } from '../builder/index.js';
 import { compareOperands, generateExpression } from '../expressions/index.js';
 import type { Column, Expr, RuntimeName } from '../ir/expression.js';
 import type { FrameBound, Window, WindowCall, WindowFunction } from '../ir/plan.js';
 import { checkedSum, newAccumulator } from './grouping/aggregate-functions.js';
-import { List } from './list.js';
+import { itemKindOf, List, type ItemKind } from './list.js';
 import { forEachNumber, singleRow } from './loops.js';
 import { binaryFunction, heldValue, sortColumns } from './ordering.js';
 import { pipelineCall } from './pipeline.js';
@@ -29,7 +29,7 @@ const IMPLEMENTATIONS: Readonly<Record<WindowFunction, RuntimeName>> = {
 };
 
 /** Asks for an array with a value for each input row. */
-type Collect = (valueOf: (row: Block) => Expression) => Identifier;
+type Collect = (kind: ItemKind, valueOf: (row: Block) => Expression) => Expression;
 
 /** Given the window's layout, emits the computation of a call, and gives how to read its result at a place. */
 type Computation = (layout: Expression) => (block: Block, place: Expression) => Operand;
@@ -43,11 +43,11 @@ export function produceWindow(plan: Window, needed: readonly Column[], block: Bl
   if (plan.calls.length === 0) return produce(plan.input, block, consume);
   if (isNumbering(plan)) return produceNumbered(plan, block, consume);
   const { setup } = scopeOf(block);
-  const inputs = new Map<Identifier, (row: Block) => Expression>();
-  const collect: Collect = (valueOf) => {
-    const array = new List(setup, 'inputs', 'any').variable;
-    inputs.set(array, valueOf);
-    return array;
+  const inputs = new Map<List, (row: Block) => Expression>();
+  const collect: Collect = (kind, valueOf) => {
+    const list = new List(setup, 'inputs', kind);
+    inputs.set(list, valueOf);
+    return list.items;
   };
   const partitionBy = plan.partitionBy.map((value) => ({ value, descending: false, nullsFirst: false }));
   const [partitionKeys, orderKeys] = [partitionBy, plan.orderBy].map((keys) =>
@@ -67,7 +67,7 @@ export function produceWindow(plan: Window, needed: readonly Column[], block: Bl
     const count = body.variable('count', js`0`);
     produce(plan.input, body, (row) => {
       stash.write(row);
-      for (const [array, valueOf] of inputs) row.emit`${array}.push(${valueOf(row)});`;
+      for (const [list, valueOf] of inputs) list.push(row, valueOf(row));
       row.emit`${count}++;`;
     });
     return count;
@@ -93,8 +93,8 @@ function produceNumbered({ input, calls }: Window, block: Block, consume: Consum
   });
 }
 
-function collectValues(value: Expr, collect: Collect): Identifier {
-  return collect((row) => generateExpression(value, row).code);
+function collectValues(value: Expr, collect: Collect): Expression {
+  return collect(itemKindOf(value.type, value.nullable), (row) => generateExpression(value, row).code);
 }
 
 function computationOf(call: WindowCall, collect: Collect, setup: Block): Computation {
@@ -114,7 +114,7 @@ function computationOf(call: WindowCall, collect: Collect, setup: Block): Comput
 function framesOf({ frame }: WindowCall, collect: Collect, setup: Block): (layout: Expression) => Expression {
   const edgeOf = (bound: FrameBound): Expression => {
     if (bound.kind === 'offset') return collectValues(bound.offset, collect);
-    return bound.kind === 'value' ? collect((row) => limitOf(bound, row)) : literal(bound.kind);
+    return bound.kind === 'value' ? collect('any', (row) => limitOf(bound, row)) : literal(bound.kind);
   };
   const edges = [edgeOf(frame.start), edgeOf(frame.end)];
   return (layout) => js`${setup.runtime('windowFrames')}(${layout}, ${literal(frame.unit)}, ${edges})`;
@@ -132,7 +132,7 @@ function limitOf({ limit, precedes }: FrameBound & { kind: 'value' }, row: Block
 function aggregateOverFrames(call: WindowCall, collect: Collect, setup: Block): Computation {
   const { column, function: name } = call;
   const framesIn = framesOf(call, collect, setup);
-  const inputs = collect((row) => aggregateInput(call, row));
+  const inputs = collect('any', (row) => aggregateInput(call, row));
   return (layout) => {
     const compute =
       typeof name === 'object'

@@ -11,7 +11,7 @@ export class KeyTable {
   declare readonly hashes: IntList;
   /** The entry after each one in its chain, or -1. */
   declare next: Int32Array;
-  /** The first entry of a chain plus one, or 0. */
+  /** The first entry of a chain plus one, or 0. Unless slots are direct, each is followed by its chain's hash. */
   declare private slots: Int32Array;
   /** The hash of slot 0, when slots are indexed directly. */
   private base = 0;
@@ -37,7 +37,7 @@ export class KeyTable {
     const entry = this.hashes.length;
     this.hashes.push(hash);
     if (entry === this.next.length) this.next = grown(this.next);
-    const used = this.shift === 0 ? (hash - this.base) | 0 : entry * 2;
+    const used = this.shift === 0 ? (hash - this.base) | 0 : entry * 4;
     if (used >= 0 && used < this.slots.length) this.link(entry, hash);
     else this.arrange(1);
     return entry;
@@ -45,9 +45,8 @@ export class KeyTable {
 
   private search(hash: number): number {
     const { slots } = this;
-    const hashes = this.hashes.items;
-    let slot = Math.imul(hash, SPREAD) >>> this.shift;
-    while (slots[slot] !== 0 && hashes[slots[slot] - 1] !== hash) slot = (slot + 1) & (slots.length - 1);
+    let slot = (Math.imul(hash, SPREAD) >>> this.shift) & ~1;
+    while (slots[slot] !== 0 && slots[slot + 1] !== hash) slot = (slot + 2) & (slots.length - 1);
     return slot;
   }
 
@@ -55,9 +54,10 @@ export class KeyTable {
     const slot = this.shift === 0 ? (hash - this.base) | 0 : this.search(hash);
     this.next[entry] = this.slots[slot] - 1;
     this.slots[slot] = entry + 1;
+    if (this.shift !== 0) this.slots[slot + 1] = hash;
   }
 
-  /** Lays the slots out afresh. A `margin` of 1 leaves room for about as many entries again, and as wide a span. */
+  /** Lays the slots out afresh. A `margin` of 1 leaves room for three times the entries, or the span. */
   private arrange(margin: number): void {
     const { items, length } = this.hashes;
     const [low, span] = extentOf(this.hashes);
@@ -67,7 +67,7 @@ export class KeyTable {
       this.base = (low - below) | 0;
       this.slots = new Int32Array(below + span + margin * 2 * span);
     } else {
-      this.shift = Math.clz32(length) - 1 - margin;
+      this.shift = Math.clz32(length) - 2 - margin;
       this.slots = new Int32Array(2 ** (32 - this.shift));
     }
     for (let entry = length - 1; entry >= 0; entry--) this.link(entry, items[entry]);

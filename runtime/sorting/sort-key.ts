@@ -15,13 +15,3 @@ export function compareByKey({ descending, nullsFirst, compare }: SortColumn, a:
   if (a === null || b === null) return (a === null) === nullsFirst ? -1 : 1;
   return descending ? compare(b as never, a as never) : compare(a as never, b as never);
 }
-
-/** The order of two rows by the keys from `first` on. */
-export function compareRows(keys: readonly SortColumn[], first: number, a: number, b: number): number {
-  for (let k = first; k < keys.length; k++) {
-    const key = keys[k];
-    const order = compareByKey(key, key.values[a], key.values[b]);
-    if (order !== 0) return order;
-  }
-  return 0;
-}

@@ -1,18 +1,18 @@
 import { compareByKey } from '../sorting/sort-key.js';
 import { SqlError } from '../sql-error.js';
 import type { Value } from '../values/types.js';
-import type { Runs, WindowLayout } from './layout.js';
+import { integerPerPlace, type Runs, type WindowLayout } from './layout.js';
 
 type Unit = 'ROWS' | 'RANGE' | 'GROUPS';
 
 /** An array has an offset for each row or, in a RANGE frame, the sort key's value at which that row's frame is cut. */
-type Edge = 'unbounded' | 'current' | readonly Value[];
+type Edge = 'unbounded' | 'current' | ArrayLike<Value>;
 
 /** Each place's frame. An empty frame ends where it starts. */
 export function windowFrames(layout: WindowLayout, unit: Unit, start: Edge, end: Edge): Runs {
   const starts = edgePlaces(layout, unit, start, 'starts');
-  const ends = edgePlaces(layout, unit, end, 'ends').map((place, i) => Math.max(place, starts[i]));
-  return { starts, ends };
+  const ends = edgePlaces(layout, unit, end, 'ends');
+  return { starts, ends: integerPerPlace(layout, (place) => Math.max(starts[place], ends[place])) };
 }
 
 /** Stands for a limit of a RANGE frame that its type cannot hold, such as the day after 9999-12-31. */
@@ -25,10 +25,12 @@ function edgePlaces(layout: WindowLayout, unit: Unit, edge: Edge, side: keyof Ru
   const { order, partitions, peers } = layout;
   const after = side === 'ends' ? 1 : 0;
   if (edge === 'unbounded') return partitions[side];
-  if (edge === 'current') return unit === 'ROWS' ? order.map((_, place) => place + after) : peers[side];
-  if (unit === 'RANGE') return order.map((row, place) => searchRange(layout, place, edge[row], after));
+  if (edge === 'current') return unit === 'ROWS' ? integerPerPlace(layout, (place) => place + after) : peers[side];
+  if (unit === 'RANGE')
+    return integerPerPlace(layout, (place) => searchRange(layout, place, edge[order[place]], after));
   const move = unit === 'ROWS' ? (place: number, by: number) => place + by : groupMover(peers);
-  return order.map((row, place) => {
+  return integerPerPlace(layout, (place) => {
+    const row = order[place];
     if (edge[row] === null) throw new SqlError('22004', 'The offset of a window frame must not be NULL.');
     const moved = move(place, Number(edge[row]) + after);
     return Math.min(Math.max(moved, partitions.starts[place]), partitions.ends[place]);

@@ -1,5 +1,5 @@
-import { compareRows, type SortColumn } from '../sorting/sort-key.js';
-import { sortRows } from '../sorting/sort-rows.js';
+import type { SortColumn } from '../sorting/sort-key.js';
+import { breakTies, unsorted } from '../sorting/sort-rows.js';
 
 /** For each place, the run of places around it: from `starts[place]` up to but not including `ends[place]`. */
 export interface Runs {
@@ -22,28 +22,32 @@ export function windowLayout(
   partitionBy: readonly SortColumn[],
   orderBy: readonly SortColumn[],
 ): WindowLayout {
-  const order = sortRows(count, [...partitionBy, ...orderBy]);
-  const differs = (keys: readonly SortColumn[], place: number): boolean =>
-    compareRows(keys, 0, order[place - 1], order[place]) !== 0;
-  const partitions = findRuns(count, (place) => differs(partitionBy, place));
-  const peers = findRuns(count, (place) => partitions.starts[place] === place || differs(orderBy, place));
-  return { order, orderBy, partitions, peers };
+  const order = unsorted(count);
+  for (const key of partitionBy) breakTies(order, key);
+  const partitions = runsBetween(order.breaks);
+  for (const key of orderBy) breakTies(order, key);
+  return { order: order.rows, orderBy, partitions, peers: runsBetween(order.breaks) };
 }
 
-function findRuns(count: number, startsRun: (place: number) => boolean): Runs {
+function runsBetween(breaks: Uint8Array): Runs {
+  const count = breaks.length - 1;
   const starts = new Int32Array(count);
   const ends = new Int32Array(count);
-  for (let place = 1; place < count; place++) starts[place] = startsRun(place) ? place : starts[place - 1];
-  for (let place = count - 1, end = count; place >= 0; place--) {
-    ends[place] = end;
-    if (starts[place] === place) end = place;
-  }
+  for (let place = 1; place < count; place++) starts[place] = breaks[place] === 1 ? place : starts[place - 1];
+  for (let place = count - 1; place >= 0; place--) ends[place] = breaks[place + 1] === 1 ? place + 1 : ends[place + 1];
   return { starts, ends };
 }
 
 /** A result for each place. */
 export function forEachPlace<T>({ order }: WindowLayout, result: (place: number) => T): T[] {
-  const results: T[] = [];
-  for (let place = 0; place < order.length; place++) results.push(result(place));
+  const results = new Array<T>(order.length);
+  for (let place = 0; place < order.length; place++) results[place] = result(place);
+  return results;
+}
+
+/** An integer for each place. */
+export function integerPerPlace({ order }: WindowLayout, result: (place: number) => number): Int32Array {
+  const results = new Int32Array(order.length);
+  for (let place = 0; place < order.length; place++) results[place] = result(place);
   return results;
 }

@@ -2,7 +2,7 @@ import { SqlError } from '../sql-error.js';
 import type { Value } from '../values/types.js';
 import { forEachPlace, type Runs, type WindowLayout } from './layout.js';
 
-type Values = readonly Value[];
+type Values = ArrayLike<Value>;
 
 export function windowLag(layout: WindowLayout, values: Values, offsets: Values, defaults: Values): Value[] {
   return windowLead(layout, values, offsets, defaults, -1);

@@ -2,20 +2,24 @@ import { SqlError } from '../sql-error.js';
 import type { Value } from '../values/types.js';
 import { forEachPlace, type WindowLayout } from './layout.js';
 
-export function windowRowNumber(layout: WindowLayout): number[] {
-  return forEachPlace(layout, (place) => place - layout.partitions.starts[place] + 1);
+export function windowRowNumber({ partitions }: WindowLayout): Int32Array {
+  const numbers = partitions.starts.slice();
+  for (let place = 0; place < numbers.length; place++) numbers[place] = place - numbers[place] + 1;
+  return numbers;
 }
 
-export function windowRank(layout: WindowLayout): number[] {
-  return forEachPlace(layout, (place) => layout.peers.starts[place] - layout.partitions.starts[place] + 1);
+export function windowRank({ partitions, peers }: WindowLayout): Int32Array {
+  const ranks = peers.starts.slice();
+  for (let place = 0; place < ranks.length; place++) ranks[place] -= partitions.starts[place] - 1;
+  return ranks;
 }
 
-export function windowDenseRank(layout: WindowLayout): number[] {
-  let rank = 0;
-  return forEachPlace(layout, (place) => {
-    if (layout.partitions.starts[place] === place) rank = 0;
-    return layout.peers.starts[place] === place ? ++rank : rank;
-  });
+export function windowDenseRank({ partitions, peers }: WindowLayout): Int32Array {
+  const ranks = new Int32Array(peers.starts.length);
+  for (let place = 0; place < ranks.length; place++) {
+    ranks[place] = partitions.starts[place] === place ? 1 : ranks[place - 1] + +(peers.starts[place] === place);
+  }
+  return ranks;
 }
 
 export function windowPercentRank(layout: WindowLayout): number[] {
@@ -32,7 +36,7 @@ export function windowCumeDist(layout: WindowLayout): number[] {
 }
 
 /** When rows do not divide evenly, the first tiles get one more. */
-export function windowNtile(layout: WindowLayout, tileCounts: readonly Value[]): Value[] {
+export function windowNtile(layout: WindowLayout, tileCounts: ArrayLike<Value>): Value[] {
   const { starts, ends } = layout.partitions;
   return forEachPlace(layout, (place) => {
     const given = tileCounts[layout.order[starts[place]]];

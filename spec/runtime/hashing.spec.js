@@ -12,9 +12,9 @@ const hashLists = fc.oneof(
 );
 
 function listOf(hashes) {
- const list = new IntList();
- for (const hash of hashes) list.push(hash);
- return list;
+  const list = new IntList();
+  for (const hash of hashes) list.push(hash);
+  return list;
 }
 
 function chainOf(table, hash) {
@@ -72,6 +72,15 @@ describe('key codes', () => {
     const codes = new TextCodes();
     expect(['ab  ', 'cd', 'ab', 'ab ', ' ab'].map((text) => codes.add(text))).to.deep.equal([0, 1, 0, 0, 2]);
     expect(['cd   ', 'c', 'c '].map((text) => codes.find(text))).to.deep.equal([1, -1, -1]);
+  });
+
+  it('keeps the codes of short, long and padded texts once there are many', () => {
+    const texts = Array.from({ length: 9000 }, (_, i) => `${'é😀x'.repeat(i % 13)}${i}${'\0'.repeat(i % 2)}`);
+    const codes = new TextCodes();
+    expect(texts.map((text, i) => codes.add(i % 3 ? text : `${text}  `))).to.deep.equal([...texts.keys()]);
+    expect(texts.map((text) => codes.add(text))).to.deep.equal([...texts.keys()]);
+    expect(texts.map((text) => codes.find(`${text} `))).to.deep.equal([...texts.keys()]);
+    expect(texts.filter((text) => codes.find(`${text}\0\0`) >= 0)).to.deep.equal([]);
   });
 
   it('hashes both zeros alike, and spreads fractions and bigints', () => {

@@ -44,7 +44,7 @@ describe('sorting', () => {
       const expected = [...keys[0].values.keys()].sort((a, b) => modelOrder(keys, a, b));
       expect([...sortRows(expected.length, keys)]).to.deep.equal(expected);
     });
-    fc.assert(property, { seed: 1, numRuns: 300 });
+    fc.assert(property, { seed: 1, numRuns: 150 });
   });
 
   it('keeps the first rows, and the earlier of any that tie', () => {

@@ -7,8 +7,12 @@ const ISO_INSTANT =
   /^(\d{4}-\d\d-\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:\.(\d{1,9}))?)? ?(?:Z|([+-](?:[01]\d|2[0-3]))(?::?([0-5]\d))?)?)?$/i;
 const ISO_TIME = /^([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?$/;
 
+const BLANK = 32;
 const HYPHEN = 45;
+const PERIOD = 46;
 const COLON = 58;
+const LETTER_T = 84;
+const LETTER_Z = 90;
 
 /** The DATE that the first ten characters spell, or 0. */
 function leadingDate(text: string): number {
@@ -36,22 +40,18 @@ export function readDate(raw: unknown): number {
   return raw instanceof Date ? dateOf(raw) : 0;
 }
 
-/** The number that `count` digits spell, or NaN. */
-function digitsAt(text: string, start: number, count: number): number {
-  let value = 0;
-  for (let i = start; i < start + count; i++) {
-    const digit = text.charCodeAt(i) ^ 48;
-    if (digit > 9) return NaN;
-    value = value * 10 + digit;
-  }
-  return value;
+/** The number that two digits spell, or one that is too large for any field. */
+function twoDigits(text: string, start: number): number {
+  const tens = text.charCodeAt(start) ^ 48;
+  const units = text.charCodeAt(start + 1) ^ 48;
+  return tens > 9 || units > 9 ? 1000 : tens * 10 + units;
 }
 
 /** Seconds since midnight for `13:45:00`, or NaN. */
 function timeAt(text: string, start: number): number {
-  const hour = digitsAt(text, start, 2);
-  const minute = digitsAt(text, start + 3, 2);
-  const second = digitsAt(text, start + 6, 2);
+  const hour = twoDigits(text, start);
+  const minute = twoDigits(text, start + 3);
+  const second = twoDigits(text, start + 6);
   const hasColons = text.charCodeAt(start + 2) === COLON && text.charCodeAt(start + 5) === COLON;
   return hasColons && hour < 24 && minute < 60 && second < 60 ? hour * 3600 + minute * 60 + second : NaN;
 }
@@ -64,9 +64,15 @@ export function readTime(raw: unknown): number {
 /** The fast path for a Date and for UTC text in seconds or milliseconds. It gives 0 or NaN for anything else. */
 export function readTimestamp(raw: unknown): number {
   if (typeof raw !== 'string') return raw instanceof Date && isValidInstant(raw.getTime()) ? raw.getTime() : 0;
-  const length = raw.length > 19 && raw[raw.length - 1] === 'Z' ? raw.length - 1 : raw.length;
-  const millis = length === 19 ? 0 : length === 23 && raw[19] === '.' ? digitsAt(raw, 20, 3) : NaN;
-  const date = millis >= 0 && (raw[10] === 'T' || raw[10] === ' ') ? leadingDate(raw) : 0;
+  if (raw.length < 19) return 0;
+  const length = raw.charCodeAt(raw.length - 1) === LETTER_Z ? raw.length - 1 : raw.length;
+  let millis = length === 19 ? 0 : 1000;
+  if (length === 23 && raw.charCodeAt(19) === PERIOD) {
+    const last = raw.charCodeAt(22) ^ 48;
+    if (last <= 9) millis = twoDigits(raw, 20) * 10 + last;
+  }
+  const separator = raw.charCodeAt(10);
+  const date = millis < 1000 && (separator === LETTER_T || separator === BLANK) ? leadingDate(raw) : 0;
   return date === 0 ? 0 : dateToTimestamp(date) + timeAt(raw, 11) * 1000 + millis;
 }
 
