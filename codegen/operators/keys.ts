@@ -41,6 +41,8 @@ export class KeyedEntries {
   readonly #textCodes: readonly (Identifier | undefined)[];
   /** Each part's codes, or none if the hash is the whole key. */
   readonly #stored: readonly List[];
+  /** Whether the last part's code is its own hash, so that it must match if the hash and the other parts do. */
+  readonly #isLastInHash: boolean;
 
   constructor(setup: Block, parts: readonly KeyPart[]) {
     this.#setup = setup;
@@ -52,13 +54,14 @@ export class KeyedEntries {
         : undefined,
     );
     this.hashes = new List(setup, 'hashes', 'int');
-    const [first] = this.#encodings;
-    const isHash = parts.length === 1 && first !== 'number' && !(first === 'integer' && parts[0].keepsNull);
+    const last = this.#encodings.at(-1);
+    this.#isLastInHash = last !== undefined && last !== 'number' && !(last === 'integer' && parts.at(-1)?.keepsNull);
+    const isHash = parts.length === 1 && this.#isLastInHash;
     this.#stored = isHash ? [] : parts.map((part, i) => new List(setup, 'keys', this.#codeKind(part, i)));
   }
 
   #codeKind({ build, keepsNull }: KeyPart, i: number): ItemKind {
- return this.#isOwnCode(i) ? itemKindOf(build.type, keepsNull) : 'int';
+    return this.#isOwnCode(i) ? itemKindOf(build.type, keepsNull) : 'int';
   }
 
   /** Evaluates a side's key, or `values` in its place. Skips the row at a NULL, unless `keepsNull` for that part. */
@@ -143,11 +146,9 @@ export class KeyedEntries {
 
   /** Whether an entry with the key's hash has another key. Undefined if that cannot be. */
   differs(entry: Expression, { codes }: Key): Expression | undefined {
-    if (this.#stored.length === 0) return undefined;
-    return chain(
-      '||',
-      this.#stored.map((stored, i) => js`${stored.at(entry)} !== ${codes[i].code}`),
-    );
+    const compared = this.#isLastInHash ? this.#stored.slice(0, -1) : this.#stored;
+    const tests = compared.map((stored, i) => js`${stored.at(entry)} !== ${codes[i].code}`);
+    return tests.length > 0 ? chain('||', tests) : undefined;
   }
 
   /** A variable that holds an entry with the key, or -1. */

@@ -76,13 +76,28 @@ export function produceHashJoin(
 
 type Match = (pair: Block, entry: Expression) => void;
 
-function forEachPair({ plan, rows }: Sides, row: Block, consume: Match): void {
+function forEachPair(sides: Sides, row: Block, consume: Match): void {
+  const { plan, rows } = sides;
   const table = rows.table();
   const key = rows.probeKey(row);
-  rows.forEachMatch(row, table, key, js`${table}.find(${key.hash})`, (pair, entry) => {
+  rows.forEachMatch(row, table, key, firstMatch(sides, row, js`${table}.find(${key.hash})`), (pair, entry) => {
     skipUnlessTrue(pair, plan.on);
     consume(pair, entry);
   });
+}
+
+/** Reads what every match of the streamed row will use once, ahead of the loop over them. */
+function firstMatch({ plan, streamed, streamedColumns }: Sides, row: Block, found: Expression): Expression {
+  const { reads } = scopeOf(row);
+  const tested = plan.on ? freeReferences(plan.on) : undefined;
+  const isReadOften = (column: Column): boolean =>
+    streamedColumns.includes(column) && (reads.get(column.id) ?? 0) > 2 * (streamed.rows ?? Infinity);
+  const columns = neededColumns(streamed, row).filter((column) => tested?.has(column.id) || isReadOften(column));
+  if (columns.every((column) => row.slot(column).operand)) return found;
+  const first = row.declare('first', found);
+  row.skipUnless(js`${first} >= 0`);
+  for (const column of columns) row.column(column);
+  return first;
 }
 
 /** One loop serves both cases: if nothing matched, it runs once more with entry -1. */
