@@ -78,7 +78,7 @@ export function drawChart(series, queries, baseline) {
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}">`,
     `<style>${STYLE}\n</style>`,
     `<rect class="page" width="${WIDTH}" height="${height}" rx="8"/>`,
-    ...panel(18, `Warm time as a multiple of ${baseline}'s, geometric mean (further left is faster)`, means),
+    ...panel(18, `Warm time relative to ${baseline}, geometric mean (further left is faster)`, means),
     ...panel(secondTop, 'Each query', each),
     '</svg>\n',
   ].join('\n');

@@ -27,7 +27,7 @@ export const queries = {
     const failures = results.flatMap(failuresOf);
     return {
       blocks: [
-        `${count(rows)} rows, seed ${options.seed}. Time as a multiple of ${baseline.label}'s; lower is faster. ` +
+        `${count(rows)} rows, seed ${options.seed}. Time relative to ${baseline.label}; lower is faster. ` +
           `Answers were checked against: ${[...new Set([...answers.values()].map(({ label }) => label))].join(', ')}.`,
         summaryOf(series),
         'Warm, in milliseconds:',

@@ -32,9 +32,8 @@ export interface Result {
   readonly rows: readonly (readonly (string | null)[])[];
   /** The rows returned or, without columns, changed. */
   readonly count: number;
-  readonly firstMs: number;
-  /** The best of further runs, for a query that is quick enough to repeat. */
-  readonly warmMs?: number;
+  /** The best of several runs, for a query that is quick enough to repeat. */
+  readonly ms: number;
 }
 
 /** What compiled is sent before it runs, so that it can be shown even if the run never ends. */

@@ -19,10 +19,9 @@ export function drawResults(results: readonly Result[], { titled }: Readonly<{ t
   );
 }
 
-export function summaryOf({ columns, count, firstMs, warmMs }: Result): string {
+export function summaryOf({ columns, count, ms }: Result): string {
   const rows = columns.length > 0 ? formatRows(count) : `${formatRows(count)} changed`;
-  const first = firstMs < 0.1 ? 'under 0.1 ms' : formatTime(firstMs);
-  return warmMs === undefined ? `${rows} · ${first}` : `${rows} · ${formatTime(warmMs)} warm · ${first} cold`;
+  return `${rows} · ${ms < 0.005 ? 'under 0.005 ms' : formatTime(ms)}`;
 }
 
 function tableOf({ columns, rows }: Result): HTMLElement {

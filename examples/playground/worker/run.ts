@@ -48,8 +48,8 @@ export function runStatement(
   }
   const firstMs = performance.now() - start;
   const canRepeat = body.kind === 'Query' && !body.isCall && firstMs < SLOWEST_REPEATED_MS;
-  const warmMs = canRepeat ? bestTime(() => activation.each(sources, params, () => true)) : undefined;
-  return { result: { name, columns, rows, count, firstMs, warmMs }, actualRows };
+  const ms = canRepeat ? bestTime(() => activation.each(sources, params, () => true)) : firstMs;
+  return { result: { name, columns, rows, count, ms }, actualRows };
 }
 
 /** Whatever the statement changes is undone. */
