@@ -13,7 +13,7 @@ import {
   mapOperands,
 } from '../../codegen/ir/traverse.js';
 
-export function mapSubqueryPlans(expr: Expr, map: (plan: Plan) => Plan): Expr {
+function mapSubqueryPlans(expr: Expr, map: (plan: Plan) => Plan): Expr {
   if (!hasSubquery(expr)) return expr;
   const mapped = mapOperands(expr, (operand) => mapSubqueryPlans(operand, map));
   return isSubquery(mapped) ? changed(mapped, { plan: map(mapped.plan) }) : mapped;

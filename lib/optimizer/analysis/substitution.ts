@@ -12,10 +12,11 @@ import {
 } from '../../../codegen/ir/traverse.js';
 import { usesAny } from './references.js';
 
-/** How many nodes a rewrite may add to an expression. A fixed allowance keeps the generated code linear in size. */
+/** How many nodes all rewrites together may add to an expression. A fixed allowance keeps the generated code linear in size. */
 export const GROWTH_ALLOWANCE = 64;
 
 const knownSizes = new WeakMap<Expr, number>();
+const knownGrowths = new WeakMap<Expr, number>();
 
 export function sizeOf(expr: Expr): number {
   if (expr.kind === 'Constant' || expr.kind === 'ColumnRef') return 1;
@@ -32,18 +33,20 @@ export function inlinerOf(computed: readonly Computed[]): Inliner {
   const values = new Map<number, Expr | undefined>();
   const inline: Inliner = (expr) => {
     if (!usesAny(expr, values)) return expr;
-    let blocked = false;
+    let growth = knownGrowths.get(expr) ?? 0;
     const visit = (node: Expr): Expr => {
       if (node.kind !== 'ColumnRef') {
-        if (isSubquery(node) && usesAny(node.plan, values)) blocked = true;
+        if (isSubquery(node) && usesAny(node.plan, values)) growth = Infinity;
         return mapOperands(node, visit);
       }
       const value = values.has(node.column.id) ? values.get(node.column.id) : node;
-      if (!value) blocked = true;
+      growth += value ? sizeOf(value) - 1 : Infinity;
       return value ?? node;
     };
     const inlined = visit(expr);
-    return blocked || sizeOf(inlined) > sizeOf(expr) + GROWTH_ALLOWANCE ? undefined : inlined;
+    if (growth > GROWTH_ALLOWANCE) return undefined;
+    if (growth > 0 && expr.kind !== 'ColumnRef') knownGrowths.set(inlined, growth);
+    return inlined;
   };
   for (const { column, value } of computed) {
     values.set(column.id, hasSubquery(value) || isVolatile(value) || callsOut(value) ? undefined : inline(value));
