@@ -17,6 +17,27 @@ const SHOP = `
   CREATE TABLE rises (id INTEGER, amount INTEGER);`;
 
 describe('the samples in the manual', () => {
+  it('in the README', async () => {
+    const [schema, reports] = samples('../README', 'sql');
+    const [querying, connecting] = samples('../README', 'js');
+    const customers = [{ id: 1, fullName: 'Customer 1' }];
+    const orders = ['2025-12-31', '2026-01-01', '2026-02-01'].map((placedOn, id) => ({
+      id,
+      customerId: 1,
+      total: 1.1,
+      placedOn,
+    }));
+    const module = await importSql(reports, { schema });
+    expect(run(querying, { ...module, customers, orders }, 'rows')).to.eql([{ fullName: 'Customer 1', spent: 2.2 }]);
+    expect(run(connecting, { connect, orders }, 'busiest')).to.eql({ customerId: 1, n: 3 });
+  });
+
+  it('on the architecture', () => {
+    const { code } = compile(samples('architecture', 'sql')[0]);
+    const [comment] = samples('architecture', 'js')[0].split('\n');
+    expect(code).to.include(`${comment}\nfunction hashCustomers(`).and.to.include('customersBits');
+  });
+
   it('on the API', () => {
     const [compiling, connecting] = samples('api', 'js');
     expect(run(compiling, { compile, sql: samples('api', 'sql')[0], schema: SHOP }, 'types')).to.include(

@@ -1,11 +1,11 @@
 import type { Expression, Identifier } from 'estree';
-import { isString, isStructured } from '../../runtime/values/type-facts.js';
 
 import { chain, js, negate, type Block, type Operand } from '../builder/index.js';
-import type { Expr } from '../ir/expression.js';
-import { fitsInt32, itemKindOf, List, type ItemKind } from './list.js';
+import type { Column, Expr } from '../ir/expression.js';
+import { encodingOf, type Encoding } from './key-encoding.js';
+import { itemKindOf, List, type ItemKind } from './list.js';
+import { bindLate } from './loops.js';
 import { heldValue } from './ordering.js';
-import { scopeOf } from './scope.js';
 import { integerPerEntry } from './tables/per-entry.js';
 
 /** What a key is made of on the side that is stored, and on the side that searches. A NULL is skipped unless kept. */
@@ -20,9 +20,6 @@ export interface Key {
 }
 
 export type Side = 'build' | 'probe';
-
-/** `integer` and `number` values are their own codes. The others become small integers. */
-type Encoding = 'integer' | 'number' | 'boolean' | 'letter' | 'text' | 'composite';
 
 /** Neither a text's code nor the -1 of a text that has none. */
 const NULL_CODE = -2;
@@ -44,20 +41,20 @@ export class KeyedEntries {
   /** Whether the last part's code is its own hash, so that it must match if the hash and the other parts do. */
   readonly #isLastInHash: boolean;
 
-  constructor(setup: Block, parts: readonly KeyPart[]) {
+  constructor(setup: Block, hint: string, parts: readonly KeyPart[]) {
     this.#setup = setup;
     this.#parts = parts;
-    this.#encodings = parts.map((part) => encodingOf(part, setup));
+    this.#encodings = parts.map((part) => encodingOf(part.build, part.probe, setup));
     this.#textCodes = this.#encodings.map((encoding) =>
       encoding === 'text' || encoding === 'composite'
         ? setup.declare('textCodes', js`new ${setup.runtime('TextCodes')}()`)
         : undefined,
     );
-    this.hashes = new List(setup, 'hashes', 'int');
+    this.hashes = new List(setup, `${hint} hashes`, 'int');
     const last = this.#encodings.at(-1);
     this.#isLastInHash = last !== undefined && last !== 'number' && !(last === 'integer' && parts.at(-1)?.keepsNull);
     const isHash = parts.length === 1 && this.#isLastInHash;
-    this.#stored = isHash ? [] : parts.map((part, i) => new List(setup, 'keys', this.#codeKind(part, i)));
+    this.#stored = isHash ? [] : parts.map((part, i) => new List(setup, `${hint} keys`, this.#codeKind(part, i)));
   }
 
   #codeKind({ build, keepsNull }: KeyPart, i: number): ItemKind {
@@ -164,6 +161,25 @@ export class KeyedEntries {
     return this.#isOwnCode(i) ? this.#storedCode(i, entry) : undefined;
   }
 
+  /** The columns whose values the stored keys do not hold already. */
+  columnsBeyondKey(columns: readonly Column[]): Column[] {
+    return columns.filter((column) => this.#partHolding(column) < 0);
+  }
+
+  /** Binds the rest of `columns` to an entry's key. */
+  bindKeyColumns(block: Block, columns: readonly Column[], entry: Expression): void {
+    for (const column of columns) {
+      const i = this.#partHolding(column);
+      if (i >= 0) bindLate(block, column, this.#storedCode(i, entry), this.#parts[i].keepsNull);
+    }
+  }
+
+  #partHolding({ id }: Column): number {
+    return this.#parts.findIndex(
+      ({ build }, i) => build.kind === 'ColumnRef' && build.column.id === id && this.#isOwnCode(i),
+    );
+  }
+
   /** A value that equals an entry's value for part `i`, though a text may lack its trailing blanks. */
   equalValue(i: number, entry: Expression): Expression | undefined {
     const code = this.#storedCode(i, entry);
@@ -182,24 +198,4 @@ export class KeyedEntries {
 /** The parts of a key that is searched with the same expressions that fill it, and in which NULLs match. */
 export function groupingParts(values: readonly Expr[]): KeyPart[] {
   return values.map((value) => ({ build: value, probe: value, keepsNull: value.nullable }));
-}
-
-function encodingOf({ build, probe }: KeyPart, setup: Block): Encoding {
-  if (isLetter(build, setup) && isLetter(probe, setup)) return 'letter';
-  if (isInt32(build) && isInt32(probe)) return 'integer';
-  if (build.type.kind === 'BOOLEAN') return 'boolean';
-  if (isString(build.type) || build.type.kind === 'XML') return 'text';
-  return isStructured(build.type) ? 'composite' : 'number';
-}
-
-/** Only a table's own column is sure to have its type's length. */
-function isLetter(value: Expr, setup: Block): boolean {
-  if (value.kind !== 'ColumnRef' || value.type.kind !== 'CHAR' || value.type.length !== 1) return false;
-  const nodes = [...scopeOf(setup).needs.keys()];
-  return nodes.some((node) => node.kind === 'Scan' && node.columns.some(({ column }) => column === value.column));
-}
-
-/** A parameter may lie just outside its type's range. */
-function isInt32({ kind, type }: Expr): boolean {
-  return kind !== 'Parameter' && fitsInt32(type);
 }

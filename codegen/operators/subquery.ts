@@ -76,7 +76,7 @@ function generateMembership({ plan, test }: AnyRow, block: Block): Operand | und
   const [outer, inner] = usesPlan(test.left) ? [test.right, test.left] : [test.left, test.right];
   if (usesPlan(outer) || [...freeColumns(inner)].some((id) => !own.has(id))) return undefined;
 
-  const entries = new KeyedEntries(setup, [{ build: inner, probe: outer, keepsNull: false }]);
+  const entries = new KeyedEntries(setup, originOf(plan), [{ build: inner, probe: outer, keepsNull: false }]);
   let mayHoldNull = false;
   const members = setup.lazily(`${originOf(plan)} members`, (body) => {
     const hasNull = body.variable('hasNull', literal(false));

@@ -68,7 +68,7 @@ function produceGroups(
   consume: Consumer,
 ): void {
   const { setup } = scopeOf(block);
-  const entries = new KeyedEntries(setup, groupingParts(keys.map(({ value }) => value)));
+  const entries = new KeyedEntries(setup, 'group', groupingParts(keys.map(({ value }) => value)));
   const table = setup.declare('groups', entries.newTable(setup));
   const calls = new AggregateCalls(setup, aggregates, true);
   const arrays = new GroupArrays(setup);
@@ -77,7 +77,7 @@ function produceGroups(
     setup,
     encodedKeys.map(({ column }) => column),
   );
-  const carriedStash = new Stash(setup, carried, () => true);
+  const carriedStash = new Stash(setup, entries.columnsBeyondKey(carried), () => true);
   const firstRows = checks.map(() => new List(setup, 'firstRows', 'int'));
   let codes: readonly Operand[] = [];
 
@@ -123,6 +123,7 @@ function produceGroups(
       if (value) bindLate(row, column, value, codes[i].nullable);
     });
     keyStash.bind(row, group);
+    entries.bindKeyColumns(row, carried, group);
     carriedStash.bind(row, group);
     calls.bindResults(
       row,

@@ -9,7 +9,7 @@ export class DistinctSet {
   readonly #table: Identifier;
 
   constructor(setup: Block, values: readonly Expr[]) {
-    this.#entries = new KeyedEntries(setup, groupingParts(values));
+    this.#entries = new KeyedEntries(setup, 'seen', groupingParts(values));
     this.#table = setup.declare('seen', this.#entries.newTable(setup));
   }
 

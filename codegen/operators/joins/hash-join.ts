@@ -3,6 +3,7 @@ import { js, literal, negate, type Block } from '../../builder/index.js';
 import { freeReferences } from '../../ir/columns.js';
 import type { Column } from '../../ir/expression.js';
 import type { HashJoin, JoinKey, Plan } from '../../ir/plan.js';
+import { originOf } from '../describe.js';
 import type { KeyPart } from '../keys.js';
 import { CONTINUE, forEachNumber } from '../loops.js';
 import { runPipeline } from '../pipeline.js';
@@ -41,7 +42,14 @@ export function buildTable(plan: HashJoin, needed: readonly Column[], setup: Blo
   const used = new Set([...needed.map(({ id }) => id), ...(plan.on ? freeReferences(plan.on).keys() : [])]);
   const columns = neededColumns(built, setup).filter(({ id }) => used.has(id));
   const leave = leaveIfSeldomRead(built, setup);
-  const rows = new JoinTable(setup, keyParts(plan.keys, plan.build), columns, leave, keepsBuiltRows(plan));
+  const rows = new JoinTable(
+    setup,
+    originOf(built),
+    keyParts(plan.keys, plan.build),
+    columns,
+    leave,
+    keepsBuiltRows(plan),
+  );
   runPipeline(setup, 'hash', built, (row) => rows.store(row));
   return rows;
 }
@@ -108,11 +116,11 @@ function forEachPairOrPadded({ plan, rows, builtColumns }: Sides, row: Block, co
   const pair = row.child(CONTINUE);
   const candidate = pair.child();
   rows.skipOtherKeys(candidate, entry, key);
-  rows.stash.bind(candidate, entry);
+  rows.bind(candidate, entry);
   skipUnlessTrue(candidate, plan.on);
   if (candidate.statements.length > 0) pair.emit`if (${entry} >= 0) { ${candidate} }`;
   pair.emit`${isUnmatched} = false;`;
-  bindPadded(pair, builtColumns, js`${entry} >= 0`, (matched) => rows.stash.bind(matched, entry));
+  bindPadded(pair, builtColumns, js`${entry} >= 0`, (matched) => rows.bind(matched, entry));
   consume(pair, entry);
   row.emit`for (let ${entry} = ${first}, ${isUnmatched} = true; ${entry} >= 0 || ${isUnmatched};
     ${entry} = ${entry} < 0 ? -1 : ${table}.next[${entry}]) { ${pair} }`;
@@ -138,7 +146,7 @@ function preservingSites(sides: Sides, block: Block): Site[] {
   const unmatched: Site = (site, consume) =>
     forEachNumber(site, 'entry', js`${marks}.length`, (row, entry) => {
       row.skipUnless(js`${marks}[${entry}] === 0`);
-      rows.stash.bind(row, entry);
+      rows.bind(row, entry);
       if (plan.type === 'full') bindNullable(row, builtColumns);
       bindNull(row, streamedColumns);
       consume(row);
@@ -180,7 +188,7 @@ function filterBuilt(sides: Sides, block: Block, consume: Consumer): void {
   });
   forEachNumber(block, 'entry', js`${marks}.length`, (row, entry) => {
     row.skipUnless(js`${marks}[${entry}] === ${plan.type === 'semi' ? 1 : 0}`);
-    rows.stash.bind(row, entry);
+    rows.bind(row, entry);
     consume(row);
   });
 }

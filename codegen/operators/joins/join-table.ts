@@ -9,21 +9,36 @@ import { Stash, type Leave } from '../stash.js';
 /** The rows of a join's build side, by key. */
 export class JoinTable {
   readonly entries: KeyedEntries;
-  readonly stash: Stash;
+  readonly #stash: Stash;
   readonly #setup: Block;
+  readonly #origin: string;
   readonly #parts: readonly KeyPart[];
   readonly #keepsAll: boolean;
+  readonly #columns: readonly Column[];
 
   /** With `keepsAll`, rows whose keys can match nothing are stored too. */
-  constructor(setup: Block, parts: readonly KeyPart[], columns: readonly Column[], leave: Leave, keepsAll = false) {
+  constructor(
+    setup: Block,
+    origin: string,
+    parts: readonly KeyPart[],
+    columns: readonly Column[],
+    leave: Leave,
+    keepsAll = false,
+  ) {
     this.#setup = setup;
+    this.#origin = origin;
     this.#parts = parts;
     this.#keepsAll = keepsAll;
-    this.entries = new KeyedEntries(
-      setup,
-      keepsAll ? parts.map((part) => ({ ...part, keepsNull: part.keepsNull || part.build.nullable })) : parts,
-    );
-    this.stash = new Stash(setup, columns, leave);
+    this.#columns = columns;
+    const stored = parts.map((part) => ({ ...part, keepsNull: part.keepsNull || (keepsAll && part.build.nullable) }));
+    this.entries = new KeyedEntries(setup, origin, stored);
+    this.#stash = new Stash(setup, this.entries.columnsBeyondKey(columns), leave);
+  }
+
+  /** Binds the columns to those of a stored row. */
+  bind(block: Block, entry: Expression): void {
+    this.entries.bindKeyColumns(block, this.#columns, entry);
+    this.#stash.bind(block, entry);
   }
 
   store(row: Block): void {
@@ -31,12 +46,14 @@ export class JoinTable {
       row,
       this.entries.encode(row, 'build', undefined, (i) => this.#keepsAll || this.#parts[i].keepsNull),
     );
-    this.stash.write(row);
+    this.#stash.write(row);
   }
 
   /** The KeyTable, made once every row is stored. */
   table(): Identifier {
-    return this.#setup.memo(this, () => this.#setup.declare('table', this.entries.newTable(this.#setup)));
+    return this.#setup.memo(this, () =>
+      this.#setup.declare(`${this.#origin} by key`, this.entries.newTable(this.#setup)),
+    );
   }
 
   /** The key of the streamed row. Skips the row if that has a NULL that matches nothing. */
@@ -63,7 +80,7 @@ export class JoinTable {
     const entry = row.name('entry');
     const match = row.child(CONTINUE);
     this.skipOtherKeys(match, entry, key);
-    this.stash.bind(match, entry);
+    this.bind(match, entry);
     fill(match, entry);
     row.emit`for (let ${entry} = ${first}; ${entry} >= 0; ${entry} = ${table}.next[${entry}]) { ${match} }`;
   }
@@ -77,7 +94,7 @@ export class JoinTable {
   mayHold(row: Block, keys: InJoinKeys['keys']): Expression {
     const setup = this.#setup;
     const [bits, multiplier, shift] = setup.memo(this.entries, () => {
-      const names = ['keyBits', 'multiplier', 'shift'].map((hint) => setup.name(hint));
+      const names = ['bits', 'multiplier', 'shift'].map((hint) => setup.name(`${this.#origin} ${hint}`));
       setup.emit`const { bits: ${names[0]}, multiplier: ${names[1]}, shift: ${names[2]} } = ${setup.runtime('keyFilter')}(${this.entries.hashes.variable});`;
       return names;
     });

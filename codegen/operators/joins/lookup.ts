@@ -15,7 +15,7 @@ export function produceLookup(
   consume: Consumer,
 ): void {
   const setup = invariantSetup(input, block) ?? scopeOf(block).setup;
-  const rows = new JoinTable(setup, keyParts(keys, 'right'), needed, () => false);
+  const rows = new JoinTable(setup, originOf(input), keyParts(keys, 'right'), needed, () => false);
   const used = [...needed, ...keys.flatMap(({ right }) => [...freeReferences(right).values()])];
   const { code } = setup.lazily(`${originOf(input)} lookup`, (body) => {
     forEachRow(input, used, body, (row) => rows.store(row));

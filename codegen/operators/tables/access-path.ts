@@ -115,7 +115,7 @@ function searchHashedRows(
     return { field, column: { ...table.columns[field], id: -1 - i } };
   });
   const parts = columns.map(({ column }, i) => ({ build: ref(column), probe: access.prefix[i], keepsNull: true }));
-  const entries = new KeyedEntries(execution, parts);
+  const entries = new KeyedEntries(execution, table.label, parts);
   reader.pin();
   const hashed = execution.lazily(`${table.label} by key`, (body) => {
     forEachNumber(body, 'i', js`${reader.source}.length`, (row, i) => {
