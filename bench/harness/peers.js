@@ -7,6 +7,7 @@ import { cacheFolder } from './folders.js';
 
 const VERSIONS = {
   '@duckdb/node-api': '1.5.6-r.1',
+  '@electric-sql/pglite': '0.6.3',
   'better-sqlite3': '12.11.1',
   'sql.js': '1.17.0',
   alasql: '4.19.1',

@@ -1,7 +1,7 @@
 // PostgreSQL counts trailing blanks, so it is given text without them. No generated query for it can tell.
+import { installPeers, requirePeer } from '../../bench/harness/peers.js';
 import { trimmed } from '../generator/values.js';
 import { scriptOf } from '../generator/world.js';
-import { requirePeer } from './peers.js';
 
 const TEXT = /'(?:[^']|'')*'/g;
 
@@ -13,6 +13,7 @@ const DERBY_FUNCTIONS = ['YEAR', 'MONTH', 'DAY'].map(
 );
 
 export async function startPostgres() {
+  installPeers(['@electric-sql/pglite']);
   const { PGlite } = requirePeer('@electric-sql/pglite');
   let database = await PGlite.create();
   let script = '';

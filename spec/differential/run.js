@@ -9,8 +9,8 @@ import { furlongOn } from './furlong.js';
 import { startPostgres } from './postgres.js';
 
 const QUERIES_PER_WORLD = 250;
-/** The SQLSTATEs with which Derby reports a Java exception of its own. */
-const DERBY_CRASHES = ['XJ001', '38000'];
+/** Derby's own faults: Java exceptions, and losing sight of outer columns beside nested outer joins. */
+const DERBY_FAULTS = ['XJ001', '38000', '42X04'];
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
@@ -37,7 +37,7 @@ async function compare(furlong, statement) {
     return { outcome: `overflow in ${overflowed(ours) ? 'Furlong' : target} alone`, difference };
   if (peer === postgres && ours.rows && theirs.sqlState === '0A000')
     return { outcome: 'not supported by PostgreSQL', difference };
-  const isDisputed = peer !== postgres && ours.rows && (theirs.rows || DERBY_CRASHES.includes(theirs.sqlState));
+  const isDisputed = peer !== postgres && ours.rows && (theirs.rows || DERBY_FAULTS.includes(theirs.sqlState));
   if (isDisputed && !differenceOf(statement, ours, await postgres.ask(statement))) {
     return {
       outcome: `PostgreSQL agrees with Furlong against Derby's ${theirs.rows ? 'rows' : `error ${theirs.sqlState}`}`,

@@ -6,6 +6,7 @@ import { reportOf } from './reports.js';
 import { fromOf, someFamilies } from './sources.js';
 import { FAMILIES } from './values.js';
 
+const SHORT = 350;
 const SET_OPERATORS = ['UNION ALL', 'UNION ALL', 'UNION', 'INTERSECT', 'EXCEPT', 'INTERSECT ALL', 'EXCEPT ALL'];
 
 function whereOf(scope, links) {
@@ -175,6 +176,15 @@ function withCommonTables(outerScope, isWanted) {
  * columns that it is `orderedBy`, and whether it `isCut` short among rows that may tie.
  */
 export function statementOf(dice, world, target) {
+  // Short statements cost less and more often have rows.
+  const longest = dice.chance(20) ? Infinity : SHORT;
+  let statement;
+  do statement = dice.apart(() => anyStatementOf(dice, world, target));
+  while (statement.sql.length > longest);
+  return statement;
+}
+
+function anyStatementOf(dice, world, target) {
   let names = 0;
   const fresh = (prefix) => `${prefix}${++names}`;
   const nesting = dice.pick([0, 0, 0, 1, 1, 1, 1, 2]);

@@ -22,7 +22,8 @@ export function compareCells(column: KeyColumn, left: Value, right: Value): numb
   if (left === right) return 0;
   if (left === null) return 1;
   if (right === null) return -1;
-  return column.int32 ? (left as number) - (right as number) : column.compare(left, right);
+  // What is searched for may be a bigint even if no cell is.
+  return typeof left === 'number' && typeof right === 'number' ? left - right : column.compare(left, right);
 }
 
 /** Compares the leading columns of a row's key with `prefix`. */
