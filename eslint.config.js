@@ -11,6 +11,7 @@ function layer(folder, regex, message) {
 
 export default defineConfig(
   includeIgnoreFile(fileURLToPath(new URL('.gitignore', import.meta.url))),
+  { ignores: ['spec/fixtures/versions'] },
   js.configs.recommended,
   { rules: { eqeqeq: 'error', 'prefer-const': 'error' } },
   { files: ['**/*.{js,cjs}'], languageOptions: { globals: globals.node } },

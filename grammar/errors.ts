@@ -15,10 +15,16 @@ export function syntaxError(problem: string, span: Span): CompileError {
   return fault('42X01', `Syntax error: ${problem}.`, span);
 }
 
+const CHARACTER_HINTS = [
+  ['`“”‘’', ` Write names in "double quotes" and strings in 'single quotes'.`],
+  ['$', ' A parameter is written ? or :name.'],
+  ['^', ' Write POWER(x, y).'],
+];
+
 export function unexpectedCharacter(character: string, span: Span): CompileError {
   const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
   const shown = /[\p{C}\p{Z}]/u.test(character) ? `U+${code}` : `${character} (U+${code})`;
-  const hint = /[`“”‘’]/.test(character) ? ` Write names in "double quotes" and strings in 'single quotes'.` : '';
+  const hint = CHARACTER_HINTS.find(([characters]) => characters.includes(character))?.[1] ?? '';
   return fault('42X02', `The character ${shown} can only stand in quotes or a comment.${hint}`, span);
 }
 

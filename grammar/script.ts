@@ -82,8 +82,7 @@ export function forEachPiece(text: string, dialect: Dialect, visit: (piece: Scri
   }
 
   function addToken(token: Token): void {
-    // Past the limit only the last token is kept, for the span of the error.
-    if (token.text !== ';') return void (tokens[Math.min(tokens.length, MAX_WRITTEN_TOKENS)] = token);
+    if (token.text !== ';') return void tokens.push(token);
     endPiece();
     trailingFrom = token.end;
   }
@@ -95,6 +94,7 @@ export function forEachPiece(text: string, dialect: Dialect, visit: (piece: Scri
     if (!trails || nameIn(comment)) comments.push(comment);
   }
 
-  scan(text, dialect, addToken, addComment);
+  // A statement past the limit is refused, so the script ends there.
+  scan(text, dialect, addToken, addComment, () => tokens.length > MAX_WRITTEN_TOKENS);
   endPiece();
 }

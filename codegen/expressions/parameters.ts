@@ -7,6 +7,9 @@ import { converterFor } from '../values/converters.js';
 import { guardInput } from '../values/guards.js';
 import { present } from './operands.js';
 
+/** A statement with more, such as a long list, is better off with less code and fewer variables. */
+const MAX_GUARDED = 256;
+
 type Marker = Readonly<{ hint: string; raw: Expression; args: readonly Expression[] }>;
 
 /** `args` are what the runtime needs to find the caller's value, and to tell whether it is missing. */
@@ -35,7 +38,8 @@ export function generateParameter({ index, type, rounding, span }: Parameter, bl
     const convert = converterFor(block.module, type, rounding);
     const slow = located(js`${block.runtime('convertParameter')}(${args}, ${convert})`, span);
     // A guard would round a DECIMAL to the nearest value, and would not copy JSON.
-    const isGuarded = !isStructured(type) && !(rounding && type.kind === 'DECIMAL');
+    const isGuarded =
+      prologue.frame.parameters.length <= MAX_GUARDED && !isStructured(type) && !(rounding && type.kind === 'DECIMAL');
     const value = isGuarded ? guardInput(prologue, raw, type, false, slow) : slow;
     return { code: prologue.declare(hint, value), nullable: true };
   });

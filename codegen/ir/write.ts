@@ -92,7 +92,7 @@ export interface Modification {
   /** The position of the row to update or delete. */
   readonly position?: Column;
   /** WHERE CURRENT OF: the named cursor gives the row, which `source` sees as that of an enclosing query. */
-  readonly cursor?: Located & Readonly<{ name: string }>;
+  readonly cursor?: Located & Readonly<{ name: string; spelling: string }>;
   /** Each row of the source takes the first that applies. Only MERGE has conditions or several; TRUNCATE has none. */
   readonly branches: readonly Branch[];
   readonly conflict?: Conflict;

@@ -62,7 +62,7 @@ function forEachSourceRow({ modification, table }: Writing, block: Block, visit:
   const { source, cursor, branches, verb } = modification;
   if (cursor) {
     const assigned = verb === 'DELETE' ? literal(null) : data(branches[0].values.map(({ field }) => field));
-    const position = js`${block.runtime('currentPosition')}(${table}, ${literal(cursor.name)}, ${assigned})`;
+    const position = js`${block.runtime('currentPosition')}(${table}, ${literal(cursor.name)}, ${assigned}, ${literal(cursor.spelling)})`;
     block.bind(cursor.position, { code: position, nullable: false });
     bindCells(block, cursor.row, js`${table}.data.columns`, block.column(cursor.position).code);
   }

@@ -90,7 +90,7 @@ export function valuesRow([row]: readonly [S.Expression], span: S.Span, cx: Cont
 
 export function select(
   [quantifier, items, fromClause, where, groupBy = [], having, windows = []]: readonly [
-    'DISTINCT' | 'ALL' | undefined,
+    'DISTINCT' | 'ALL' | readonly S.Expression[] | undefined,
     readonly S.SelectItem[],
     readonly [readonly S.Property[] | undefined, readonly S.TableReference[]] | undefined,
     S.Expression | undefined,
@@ -106,7 +106,19 @@ export function select(
   if (!fromClause) cx.extension('SELECT without FROM', span);
   const [fromProperties = [], from = []] = fromClause ?? [];
   const distinct = quantifier === 'DISTINCT';
-  return { kind: 'Select', distinct, items, from, fromProperties, where, groupBy, having, windows, span };
+  const node: S.Select = {
+    kind: 'Select',
+    distinct,
+    items,
+    from,
+    fromProperties,
+    where,
+    groupBy,
+    having,
+    windows,
+    span,
+  };
+  return typeof quantifier === 'object' ? { ...node, distinctOn: quantifier } : node;
 }
 
 function groupingSet(expression: S.Expression, cx: Context): S.GroupingSet {

@@ -92,10 +92,25 @@ export function large(name: 'CLOB' | 'BLOB', size: LargeLength | undefined, span
   return { ...builtin(name, span), length: Math.min(length, MAX_LARGE_LENGTH) };
 }
 
+const ADDED_TYPES = {
+  TEXT: 'TEXT',
+  JSON: 'JSON',
+  JSONB: 'JSON',
+  BOOL: 'BOOLEAN',
+  INT2: 'SMALLINT',
+  INT4: 'INTEGER',
+  INT8: 'BIGINT',
+  FLOAT4: 'REAL',
+  FLOAT8: 'DOUBLE',
+  TIMESTAMPTZ: 'TIMESTAMP',
+  DATETIME: 'TIMESTAMP',
+  BYTEA: 'BLOB',
+} as const;
+
 /** Derby takes these for user-defined types that do not exist. */
-export function added([word]: readonly ['TEXT' | 'JSON' | 'JSONB' | 'BOOL'], span: S.Span, cx: Context): S.BuiltinType {
+export function added([word]: readonly [keyof typeof ADDED_TYPES], span: S.Span, cx: Context): S.BuiltinType {
   cx.extension(`the type ${word}`, span, '42X94');
-  return builtin(({ TEXT: 'TEXT', JSON: 'JSON', JSONB: 'JSON', BOOL: 'BOOLEAN' } as const)[word], span);
+  return builtin(ADDED_TYPES[word], span);
 }
 
 export function named(schema: S.Identifier | undefined, name: S.Identifier, span: S.Span): S.NamedType {

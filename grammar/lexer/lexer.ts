@@ -29,8 +29,9 @@ const lexicon = moo.states({
     // Otherwise 1_000 would be the number 1 with an alias.
     groupedNumber: /\d+(?:\.\d*)?_\w*/,
     number: /(?:\d+\.?\d*|\.\d+)(?:[Ee][+-]?\d+)?/,
-    string: { match: /'[^']*(?:''[^']*)*'(?!')/, lineBreaks: true },
-    quotedName: { match: /"[^"]*(?:""[^"]*)*"(?!")/, lineBreaks: true },
+    // Without a bound, millions of doubled quotes would overflow the stack of the regular expression.
+    string: { match: /'[^']*(?:''[^']*){0,1000000}'(?!')/, lineBreaks: true },
+    quotedName: { match: /"[^"]*(?:""[^"]*){0,1000000}"(?!")/, lineBreaks: true },
     unclosedQuote: { match: /['"][^]*/, lineBreaks: true },
     parameter: new RegExp(`\\?|:${WORD}`),
     punctuation: '. ... * / % + - = <> != < <= > >= || :: : -> ->> [ ] { } & | #'.split(' '),
@@ -84,9 +85,10 @@ export function scan(
   dialect: Dialect,
   onToken: (token: Token) => void,
   onComment: (comment: Comment) => void,
+  hasEnough?: () => boolean,
 ): void {
   const lexer = lexicon.clone().reset(text);
-  for (let lexeme = lexer.next(); lexeme; lexeme = lexer.next()) {
+  for (let lexeme = lexer.next(); lexeme && !hasEnough?.(); lexeme = lexer.next()) {
     const { type, text: value, offset: start } = lexeme;
     switch (type) {
       case 'blank':

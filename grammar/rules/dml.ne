@@ -35,6 +35,12 @@ plainWrite ->
   | "UPDATE" target "SET" assignments targetRows returning
       {% ([table, assignments, rows, returning], span) =>
         ({ kind: 'Update', table, assignments, ...rows, returning, span }) %}
+  | "UPDATE" target "SET" assignments "FROM" tableReferences where:? returning
+      {% ([table, assignments, from, where, returning], span, cx) =>
+        cx.extended('UPDATE ... FROM', span, { kind: 'Update', table, assignments, from, where, returning, span }) %}
+  | "DELETE" "FROM" target "USING" tableReferences where:? returning
+      {% ([table, from, where, returning], span, cx) =>
+        cx.extended('DELETE ... USING', span, { kind: 'Delete', table, from, where, returning, span }) %}
   | "DELETE" "FROM" target targetRows returning
       {% ([table, rows, returning], span) => ({ kind: 'Delete', table, ...rows, returning, span }) %}
   | "MERGE" "INTO" tablePrimary "USING" tableReference "ON" expression mergeClause:+ returning {% writes.merge %}

@@ -78,7 +78,8 @@ postfix ->
   | nameChain {% expressions.column %}
   | nestable
   | postfix "::" dataType
-      {% ([operand, type], span, cx) => cx.extended('the :: operator', span, { kind: 'Cast', operand, type, span }) %}
+      {% ([operand, type], span, cx) =>
+        cx.extended('the :: operator', span, { kind: 'Cast', operand, type, postfix: true, span }) %}
   | postfix ("->" | "->>") (literal | parameter | signedNumber | columnName | "(" expression ")")
       {% expressions.binary %}
 

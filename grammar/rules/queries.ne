@@ -26,6 +26,7 @@ interface Results {
   valuesRows: S.ValuesRow[];
   valuesRow: S.ValuesRow;
   select: S.Select;
+  distinctOn: S.Expression[];
   selectItems: S.SelectItem[];
   selectItem: S.SelectItem;
   where: S.Expression;
@@ -121,13 +122,15 @@ valuesRows ->
 valuesRow -> expression {% queries.valuesRow %}
 
 select ->
-  "SELECT" ("DISTINCT" | "ALL"):? selectItems
+  "SELECT" ("DISTINCT" | "ALL" | distinctOn):? selectItems
   ("FROM" properties:? tableReferences):?
   where:?
   groupBy:?
   ("HAVING" expression):?
   ("WINDOW" list[windowDefinition]):?
   {% queries.select %}
+
+distinctOn -> "DISTINCT" "ON" "(" expressions ")" {% ([keys], span, cx) => cx.extended('DISTINCT ON', span, keys) %}
 
 selectItems ->
     selectItem {% ([item]) => [item] %}

@@ -32,7 +32,9 @@ simpleType ->
   | "LONG" "VARCHAR" forBitData {% (_, span) => types.builtin('LONG VARCHAR FOR BIT DATA', span) %}
   | ("CLOB" | character "LARGE" "OBJECT") largeLength:? {% ([, length], span) => types.large('CLOB', length, span) %}
   | ("BLOB" | "BINARY" "LARGE" "OBJECT") largeLength:? {% ([, length], span) => types.large('BLOB', length, span) %}
-  | ("TEXT" | "JSON" | "JSONB" | "BOOL") {% types.added %}
+  | ("TEXT" | "JSON" | "JSONB" | "BOOL" | "INT2" | "INT4" | "INT8" | "FLOAT4" | "FLOAT8" | "TIMESTAMPTZ" | "DATETIME"
+      | "BYTEA")
+      {% types.added %}
   | "ROW" "(" list[fieldDefinition] ")"
       {% ([fields], span, cx) => cx.extended('ROW types', span, { kind: 'RowType', fields, span }) %}
   | nationalType largeLength:?

@@ -46,6 +46,8 @@ export type Update = SyntaxNode<
     with?: With;
     table: NamedTable;
     assignments: readonly Assignment[];
+    /** Other tables, which are joined to the one that changes. */
+    from?: readonly TableReference[];
     where?: Expression;
     /** The cursor of WHERE CURRENT OF. */
     currentOf?: Identifier;
@@ -55,7 +57,14 @@ export type Update = SyntaxNode<
 
 export type Delete = SyntaxNode<
   'Delete',
-  { with?: With; table: NamedTable; where?: Expression; currentOf?: Identifier; returning: readonly SelectItem[] }
+  {
+    with?: With;
+    table: NamedTable;
+    from?: Update['from'];
+    where?: Expression;
+    currentOf?: Identifier;
+    returning: readonly SelectItem[];
+  }
 >;
 
 export type Merge = SyntaxNode<

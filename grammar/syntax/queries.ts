@@ -38,6 +38,8 @@ export type Select = SyntaxNode<
   'Select',
   {
     distinct: boolean;
+    /** The keys of DISTINCT ON, which leaves `distinct` false. */
+    distinctOn?: readonly Expression[];
     items: readonly SelectItem[];
     from: readonly TableReference[];
     /** The `--DERBY-PROPERTIES` directly after FROM. */

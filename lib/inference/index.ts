@@ -60,7 +60,7 @@ export function typeOf(shape: Shape): SqlType {
     return shape.hasBigints ? { kind: 'DECIMAL', precision: 31, scale: 10 } : { kind: 'DOUBLE' };
   if (only('boolean')) return { kind: 'BOOLEAN' };
   if (only('date')) return { kind: 'DATE' };
-  if (only('date', 'timestamp')) return { kind: 'TIMESTAMP' };
+  if (only('date', 'timestamp', 'Date')) return { kind: 'TIMESTAMP' };
   if (only('text', 'date', 'timestamp')) return TEXT;
   if (only('binary'))
     return shape.largest > MAX_VARBINARY

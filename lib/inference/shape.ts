@@ -7,7 +7,7 @@ const MAX_NESTED_KEYS = 256;
 const ISO_TIMESTAMP = /^\d{4}-\d\d-\d\dT\d\d:\d\d/;
 
 export type Kind =
-  'integer' | 'float' | 'boolean' | 'text' | 'date' | 'timestamp' | 'binary' | 'object' | 'array' | 'other';
+  'integer' | 'float' | 'boolean' | 'text' | 'date' | 'timestamp' | 'Date' | 'binary' | 'object' | 'array' | 'other';
 
 export class Shape {
   readonly kinds = new Set<Kind>();
@@ -95,7 +95,7 @@ function kindOf(value: unknown): Kind {
 const OBJECT_KINDS: ReadonlyMap<string, Kind> = new Map([
   ['Object', 'object'],
   ['Array', 'array'],
-  ['Date', 'timestamp'],
+  ['Date', 'Date'],
   ['Uint8Array', 'binary'],
 ]);
 

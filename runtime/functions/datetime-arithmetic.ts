@@ -1,4 +1,4 @@
-import { dateToDays, dayOf, daysInMonth, daysToDate, monthOf, validDate, yearOf } from '../values/calendar.js';
+import { dateToDays, dayOf, daysInMonth, daysToDate, monthNumber, validDate } from '../values/calendar.js';
 import { outOfRange } from '../values/errors.js';
 import { addExact, checkBigint, divideExact, multiplyExact } from '../values/exact.js';
 import {
@@ -19,10 +19,6 @@ import { badArgument } from './errors.js';
 function checkDate(date: number): number {
   if (date === 0) throw outOfRange('DATE');
   return date;
-}
-
-function monthNumber(date: number): number {
-  return yearOf(date) * 12 + monthOf(date) - 1;
 }
 
 export function addDaysToDate(date: number, days: number): number {
@@ -74,4 +70,8 @@ export function nanosecondsBetween(from: Timestamp, to: Timestamp, size: number)
   if (typeof from === 'number' && typeof to === 'number' && size >= 1e6) return Math.trunc((to - from) / (size / 1e6));
   const nanos = addExact(multiplyExact(millisOf(to) - millisOf(from), 1e6), nanosOf(to) - nanosOf(from));
   return checkBigint(divideExact(nanos, size));
+}
+
+export function secondsBetween(from: Timestamp, to: Timestamp): number {
+  return (millisOf(to) - millisOf(from)) / 1e3 + (nanosOf(to) - nanosOf(from)) / 1e9;
 }

@@ -20,6 +20,10 @@ export function textTooLong(limit: number): SqlError {
   return new SqlError('54006', `The result would be longer than ${limit} characters.`);
 }
 
+export function seriesTooLong(limit: number): SqlError {
+  return new SqlError('54001', `GENERATE_SERIES can give at most ${limit} values.`);
+}
+
 export function badDatetimeArgument(name: string, value: string | number): SqlError {
   return new SqlError('22008', `${name} cannot be made from '${String(value).slice(0, 40)}'.`);
 }

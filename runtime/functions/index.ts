@@ -31,5 +31,6 @@ export { formatByPattern } from './datetime-pattern.js';
 export * from './math.js';
 export * from './nested.js';
 export * from './rounding.js';
+export * from './series.js';
 export * from './text-editing.js';
 export * from './text.js';

@@ -1,7 +1,8 @@
 // Functions on arrays and JSON.
+import { exporterOf } from '../values/boundary/by-type.js';
 import { classOf } from '../values/errors.js';
 import { jsonToText } from '../values/json.js';
-import type { Value } from '../values/types.js';
+import type { SqlType, Value } from '../values/types.js';
 import { badArgument } from './errors.js';
 
 type Elements = readonly Value[];
@@ -32,6 +33,20 @@ export function jsonElement(json: Value, index: number): Value {
 export function jsonElements(json: Value): Elements {
   if (!Array.isArray(json)) throw badArgument('This function', `a JSON array, not ${jsonToText(json).slice(0, 40)}`);
   return Array.from(json as Elements, (element) => element ?? null);
+}
+
+export function jsonTexts(json: Value): Elements {
+  return jsonElements(json).map((element) => (element === null ? null : jsonToText(element)));
+}
+
+export function toJson(value: Value, type: SqlType): Value {
+  return exporterOf(type)(value) as Value;
+}
+
+/** Of two values with one key, the later stays. */
+export function jsonObject(keys: readonly (string | null)[], values: Elements): Value {
+  if (keys.includes(null)) throw badArgument('A JSON object', 'keys that are not NULL');
+  return Object.fromEntries(keys.map((key, i) => [key, values[i]])) as Value;
 }
 
 export function jsonKind(json: Value): string {

@@ -10,8 +10,9 @@ export function findCursor(database: Engine, name: string): CursorState | undefi
 }
 
 /** The row that WHERE CURRENT OF means. `fields` are the columns that an UPDATE sets, or null for a DELETE. */
-export function currentPosition(table: Table, name: string, fields: readonly number[] | null): number {
-  const reader: Reader | undefined = table.database.namedCursors.get(name);
+export function currentPosition(table: Table, name: string, fields: readonly number[] | null, spelling = name): number {
+  const { namedCursors } = table.database;
+  const reader: Reader | undefined = namedCursors.get(name) ?? namedCursors.get(spelling);
   if (!reader?.cursor) throw noSuchCursor(name);
   const { updatable, position } = reader.cursor;
   if (!updatable) throw cursorNotUpdatable(name);

@@ -15,6 +15,10 @@ export function monthOf(date: number): number {
   return ((date / 100) | 0) % 100;
 }
 
+export function monthNumber(date: number): number {
+  return yearOf(date) * 12 + monthOf(date) - 1;
+}
+
 export function dayOf(date: number): number {
   return date % 100;
 }

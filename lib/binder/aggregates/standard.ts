@@ -19,6 +19,7 @@ import {
   type Slot,
 } from '../functions/definition.js';
 import { argumentType } from '../functions/errors.js';
+import { jsonable, toJson } from '../functions/json.js';
 import { averageType, sumType } from '../types/arithmetic.js';
 import { isOrderable } from '../types/compatibility.js';
 import { coerce } from '../types/conversion.js';
@@ -99,20 +100,27 @@ const stringAggregate: Aggregate = {
   },
 };
 
+function collectArray(args: readonly Expr[], collect: Collect): Expr {
+  return collect(accumulated('arrayAggregate', [], false), args, arrayOf(args[0].type, args[0].nullable));
+}
+
+const jsonAggregate: Aggregate = {
+  slots: [jsonable],
+  order: 'inside',
+  apply: (args, collect) => toJson(collectArray(args, collect)),
+};
+
 export const ADDED_AGGREGATES: Aggregates = {
   ANY_VALUE: extreme('MIN', orderable),
-  ARRAY_AGG: {
-    slots: [anyValue],
-    order: 'inside',
-    apply: (args, collect) =>
-      collect(accumulated('arrayAggregate', [], false), args, arrayOf(args[0].type, args[0].nullable)),
-  },
+  ARRAY_AGG: { slots: [anyValue], order: 'inside', apply: collectArray },
   BOOL_AND: extreme('MIN', truth),
   BOOL_OR: extreme('MAX', truth),
   CORR: statistic([measurement, measurement], 'correlation'),
   COVAR_POP: statistic([measurement, measurement], 'covariance', 0),
   COVAR_SAMP: statistic([measurement, measurement], 'covariance', 1),
   EVERY: extreme('MIN', truth),
+  JSON_AGG: jsonAggregate,
+  JSONB_AGG: jsonAggregate,
   LISTAGG: stringAggregate,
   MEDIAN: {
     slots: [measurement],

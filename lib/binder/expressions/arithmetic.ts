@@ -10,7 +10,7 @@ import { coerce } from '../types/conversion.js';
 import { notCastable } from '../types/errors.js';
 import { decimal, DOUBLE, INTEGER, UNKNOWN, WIDEST_DECIMAL } from '../types/standard.js';
 import { bindExpression } from './bind.js';
-import { badOperands, onlyParameters, signOfNonNumber } from './errors.js';
+import { badOperands, notInDerby, onlyParameters, signOfNonNumber } from './errors.js';
 import { bindDateArithmetic, bindIntervalArithmetic } from './intervals.js';
 import { isMarker, retypeMarker, shared } from './nodes.js';
 import { bindSiblings, markerOf, roomyDecimal } from './untyped.js';
@@ -47,6 +47,9 @@ export function bindArithmetic(operator: Operator, syntax: Operation, scope: Sco
   const [a, b] = operands;
   if (dialect !== 'derby' && (isDatetime(a.type) || isDatetime(b.type)))
     return bindDateArithmetic(operator, a, b, span);
+  if (operator === '+' || operator === '-') {
+    if (a.type.kind === 'DATE' || b.type.kind === 'DATE') throw notInDerby('Arithmetic on dates', '42Y95', span);
+  }
   const left = asNumber(a, b.type, span, dialect);
   const right = asNumber(b, a.type, span, dialect);
   const allowed = operator === '%' && dialect === 'derby' ? isInteger : isNumeric;

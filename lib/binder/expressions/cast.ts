@@ -1,6 +1,6 @@
 import type { Expr } from '../../../codegen/ir/expression.js';
 import type { Cast, Expression, Span } from '../../../grammar/index.js';
-import { isInteger } from '../../../runtime/values/type-facts.js';
+import { isExact, isInteger, typeName } from '../../../runtime/values/type-facts.js';
 import type { SqlType } from '../../../runtime/values/types.js';
 import { currentDatetime } from '../functions/session.js';
 import type { Scope } from '../scope.js';
@@ -8,16 +8,29 @@ import { isCastable } from '../types/compatibility.js';
 import { coerce, convert } from '../types/conversion.js';
 import { bindType } from '../types/declared.js';
 import { notCastable } from '../types/errors.js';
-import { DATE, decimal, MAX_PRECISION, TEXT, TIMESTAMP } from '../types/standard.js';
+import { asDecimal, DATE, decimal, MAX_PRECISION, TEXT, TIMESTAMP } from '../types/standard.js';
 import { bindExpression } from './bind.js';
 import { evaluateNow } from './constants.js';
+import { notInDerby } from './errors.js';
 import { integer, runtimeCall } from './nodes.js';
 import { anyLength } from './text.js';
 
-export function bindCast({ operand, type: typeSyntax, span }: Cast, scope: Scope): Expr {
-  const type = bindType(typeSyntax);
-  const expr = bindExpression(operand, scope, type);
-  if (!isCastable(expr.type, type, scope.context.dialect)) throw notCastable(expr.type, type, span);
+const ANY_NUMERIC = decimal(MAX_PRECISION, 12);
+
+/** Derby's NUMERIC is NUMERIC(5,0), but `x::numeric` comes from PostgreSQL, where it keeps the fraction. */
+function keepsFraction({ postfix, type }: Cast): boolean {
+  return !!postfix && type.kind === 'BuiltinType' && /^(NUMERIC|DECIMAL)$/.test(type.name) && !type.precision;
+}
+
+export function bindCast(syntax: Cast, scope: Scope): Expr {
+  const { operand, span } = syntax;
+  const wanted = keepsFraction(syntax) ? ANY_NUMERIC : bindType(syntax.type);
+  const expr = bindExpression(operand, scope, wanted);
+  const type = wanted === ANY_NUMERIC && isExact(expr.type) ? asDecimal(expr.type) : wanted;
+  if (!isCastable(expr.type, type, scope.context.dialect)) {
+    if (!isCastable(expr.type, type, 'furlong')) throw notCastable(expr.type, type, span);
+    throw notInDerby(`A cast from ${typeName(expr.type)} to ${typeName(type)}`, '42846', span);
+  }
   return castTo(type, expr, operand, scope, span);
 }
 

@@ -6,13 +6,15 @@ import { bindComparison } from '../types/comparison.js';
 import { DOUBLE, LONGEST_VARCHAR } from '../types/standard.js';
 import { bindExpression } from './bind.js';
 import { rowWidthsDiffer } from './errors.js';
+import { withoutDifference } from './intervals.js';
 import { negateIf } from './logic.js';
 import { rowOf } from './nested.js';
 import { shared } from './nodes.js';
 import { forbidInDefinition } from './placement.js';
 import { bindOperands, markerOf } from './untyped.js';
 
-export function bindCompare({ operator, left, right, span }: syntax.Comparison, scope: Scope): Expr {
+export function bindCompare(written: syntax.Comparison, scope: Scope): Expr {
+  const { operator, left, right, span } = withoutDifference(written);
   const [a, b] = bindCompared(operator, [left, right], scope, span);
   return compareValues(operator, a, b, scope, span);
 }

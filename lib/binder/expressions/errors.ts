@@ -113,7 +113,11 @@ export function intervalMismatch(unit: string, type: SqlType, span: Span): Compi
 }
 
 export function differenceOfTimes(span: Span): CompileError {
-  return fault('42Y95', 'Only two DATEs can be subtracted. Use TIMESTAMPDIFF(SQL_TSI_SECOND, from, to).', span);
+  return fault(
+    '42Y95',
+    'Only two DATEs can be subtracted. For the seconds between two times, write EXTRACT(EPOCH FROM a - b).',
+    span,
+  );
 }
 
 export function notSubscriptable(type: SqlType, span: Span): CompileError {

@@ -1,7 +1,7 @@
 // Arithmetic on dates and times. There is no INTERVAL type: an interval is a list of steps, known when it is bound.
 import { constant } from '../../../codegen/ir/build.js';
 import type { Arithmetic, Expr } from '../../../codegen/ir/expression.js';
-import type { Expression, Interval, Span } from '../../../grammar/index.js';
+import type { Comparison, Expression, Interval, Span } from '../../../grammar/index.js';
 import { isDatetime, isInteger, isNumeric, isText } from '../../../runtime/values/type-facts.js';
 import type { Scope } from '../scope.js';
 import { coerce, convert } from '../types/conversion.js';
@@ -45,9 +45,9 @@ export function bindIntervalArithmetic(
 ): Expr | undefined {
   const { left, right, span } = syntax;
   if (operator !== '+' && operator !== '-') return undefined;
-  const swapped = operator === '+' && isInterval(left, 0);
+  const swapped = operator === '+' && isInterval(left);
   const [moment, interval] = swapped ? [right, left] : [left, right];
-  if (!isInterval(interval, 0)) return undefined;
+  if (!isInterval(interval)) return undefined;
   const steps = stepsOf(interval, scope).map((step) => (operator === '-' ? scaled(step, constant(-1, DOUBLE)) : step));
   const start = bindExpression(moment, scope, TIMESTAMP);
   return steps
@@ -77,8 +77,21 @@ export function bindDateArithmetic(operator: Arithmetic['operator'], left: Expr,
   throw badOperands(operator, left.type, right.type, span);
 }
 
+/** `a - b > interval` as `a > b + interval`, since a difference of times has no type of its own. */
+export function withoutDifference(syntax: Comparison): Comparison {
+  const { left, right } = syntax;
+  if (left.kind !== 'Binary' || left.operator !== '-' || !isInterval(right)) return syntax;
+  return { ...syntax, left: left.left, right: { ...left, operator: '+', left: left.right, right } };
+}
+
+/** An interval of only days or only months, or undefined for anything else. */
+export function bindStep(syntax: Expression, scope: Scope): Step | undefined {
+  const steps = isInterval(syntax) ? stepsOf(syntax, scope) : [];
+  return steps.length === 1 && steps[0].measure !== 'seconds' ? steps[0] : undefined;
+}
+
 /** The depth is limited so that a long sum is not searched once for each of its terms. */
-function isInterval(syntax: Expression, depth: number): boolean {
+export function isInterval(syntax: Expression, depth = 0): boolean {
   if (syntax.kind === 'Interval') return true;
   if (depth > 4) return false;
   if (syntax.kind === 'Unary') return isInterval(syntax.operand, depth + 1);
@@ -99,7 +112,7 @@ function stepsOf(syntax: Expression, scope: Scope): Step[] {
   if (syntax.kind !== 'Binary') throw misplacedInterval(syntax.span);
   const { operator, left, right, span } = syntax;
   if (operator !== '*') return [...stepsOf(left, scope), ...signed(operator, stepsOf(right, scope))];
-  const [interval, times] = isInterval(right, 0) ? [right, left] : [left, right];
+  const [interval, times] = isInterval(right) ? [right, left] : [left, right];
   const factor = bindExpression(times, scope, INTEGER);
   if (!isNumeric(factor.type) && factor.type !== UNKNOWN) throw misplacedInterval(span);
   return stepsOf(interval, scope).map((step) => scaled(step, coerce(factor, DOUBLE)));

@@ -7,6 +7,7 @@ import { castTo } from '../expressions/cast.js';
 import { checkNow, evaluateNow } from '../expressions/constants.js';
 import { badOperands } from '../expressions/errors.js';
 import { bindExpression } from '../expressions/bind.js';
+import { bindDateArithmetic, isInterval } from '../expressions/intervals.js';
 import { runtimeCall, text as textConstant } from '../expressions/nodes.js';
 import { isShortText } from '../types/compatibility.js';
 import { coerce } from '../types/conversion.js';
@@ -128,10 +129,26 @@ const truncate = signature([text, momentOrText], ([name, value], site) => {
   return runtimeCall('truncateTimestamp', [unit, asTimestamp(value)], TIMESTAMP);
 });
 
+/** The EPOCH of a difference is its length in seconds. */
+function extract(site: Site): Expr {
+  const {
+    keyword = '',
+    args: [source],
+  } = site.call;
+  if (keyword !== 'EPOCH' || source.kind !== 'Binary' || source.operator !== '-' || isInterval(source.right)) {
+    return extractField(keyword, momentOrText(source, site), site);
+  }
+  const [left, right] = [momentOrText(source.left, site), bindExpression(source.right, site.scope, TIMESTAMP)];
+  if (!isDatetime(right.type) && !isText(right.type)) {
+    return extractField(keyword, bindDateArithmetic('-', left, right, source.span), site);
+  }
+  return runtimeCall('secondsBetween', [asTimestamp(right), asTimestamp(left)], DOUBLE);
+}
+
 export const ADDED_DATETIME: Builtins = {
   DATE_PART: datePart,
   DATE_TRUNC: truncate,
-  EXTRACT: signature([momentOrText], ([value], site) => extractField(site.call.keyword ?? '', value, site)),
+  EXTRACT: { arity: [1, 1], bind: extract },
   MAKE_DATE: signature([whole, whole, whole], calls('dateFromParts', DATE)),
   QUARTER: field('QUARTER'),
   TO_CHAR: signature([momentOrText, text], ([value, pattern]) =>

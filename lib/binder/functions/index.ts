@@ -16,6 +16,7 @@ import { CONVERSIONS } from './conversions.js';
 import { ADDED_DATETIME, DATETIME } from './datetime.js';
 import type { Builtin, Site } from './definition.js';
 import { functionNotFound } from './errors.js';
+import { JSON_FUNCTIONS } from './json.js';
 import { NESTED } from './nested.js';
 import { ADDED_NUMERIC, NUMERIC } from './numeric.js';
 import { ADDED_SESSION, SESSION } from './session.js';
@@ -32,6 +33,7 @@ const ADDED: ReadonlyMap<string, Builtin> = new Map(
     ...ADDED_NUMERIC,
     ...ADDED_SESSION,
     ...ADDED_TEXT,
+    ...JSON_FUNCTIONS,
     ...NESTED,
   }),
 );

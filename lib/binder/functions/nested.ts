@@ -1,20 +1,15 @@
-// The default dialect's functions on arrays and JSON.
-import type { Expr } from '../../../codegen/ir/expression.js';
+// The default dialect's functions on arrays.
 import { runtimeCall } from '../expressions/nodes.js';
 import { isCastable } from '../types/compatibility.js';
-import { arrayOf, INTEGER, JSON_TYPE, TEXT } from '../types/standard.js';
+import { arrayOf, INTEGER, TEXT } from '../types/standard.js';
 import { calls, converted, signature, slot, text, whole, type Builtins } from './definition.js';
 import { argumentType } from './errors.js';
+import { GENERATE_SERIES } from './series.js';
 
 const TEXTS = arrayOf(TEXT, true);
 
 const array = slot('an ARRAY', TEXTS, ({ kind }) => kind === 'ARRAY');
 const texts = converted('an ARRAY of plain values', TEXTS, (type) => isCastable(type, TEXTS, 'furlong'));
-const json = slot('JSON', JSON_TYPE, ({ kind }) => kind === 'JSON');
-
-function jsonElements(value: Expr): Expr {
-  return runtimeCall('jsonElements', [value], arrayOf(JSON_TYPE, true));
-}
 
 export const NESTED: Builtins = {
   ARRAY_LENGTH: signature(
@@ -28,8 +23,6 @@ export const NESTED: Builtins = {
   ),
   ARRAY_TO_STRING: signature([texts, text], calls('joinElements', TEXT)),
   CARDINALITY: signature([array], calls('lengthOf', INTEGER)),
-  JSON_ARRAY_ELEMENTS: signature([json], ([value]) => jsonElements(value)),
-  JSON_ARRAY_LENGTH: signature([json], ([value]) => runtimeCall('lengthOf', [jsonElements(value)], INTEGER)),
-  JSON_TYPEOF: signature([json], calls('jsonKind', TEXT)),
+  GENERATE_SERIES,
   STRING_TO_ARRAY: signature([text, text], calls('splitText', arrayOf(TEXT, false))),
 };

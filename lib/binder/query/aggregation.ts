@@ -94,7 +94,11 @@ export function bindGrouping(syntax: FunctionCall, scope: Scope): Expr {
 /** Groups the rows, once every clause of the block is bound. */
 export function planAggregation(rows: Plan, block: QueryBlock, context: BindContext): Plan {
   const { grouping, aggregates, ungrouped } = block;
-  if (ungrouped.length > 0) throw errors.notGrouped(ungrouped[0], grouping !== undefined);
+  if (ungrouped.length > 0) {
+    const byNumber =
+      context.dialect === 'derby' && grouping?.keys.some(({ term }) => term.syntax?.kind === 'NumberLiteral');
+    throw errors.notGrouped(ungrouped[0], grouping !== undefined, byNumber);
+  }
   const computed = block.aggregateInputs;
   const input: Plan = computed.length > 0 ? { kind: 'Project', input: rows, computed } : rows;
   if (grouping && grouping.sets.length > 1) return planGroupingSets(input, grouping, block, context.ids);

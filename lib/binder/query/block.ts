@@ -2,9 +2,12 @@ import { ref } from '../../../codegen/ir/build.js';
 import type { Column, Expr } from '../../../codegen/ir/expression.js';
 import type { AggregateCall, Computed, Window, WindowCall } from '../../../codegen/ir/plan.js';
 import type { Expression, Identifier, Span, WindowSpecification } from '../../../grammar/index.js';
-import type { BindContext } from '../context.js';
+import { accumulated } from '../aggregates/definition.js';
+import type { BindContext, Ids } from '../context.js';
+import { integer, runtimeCall } from '../expressions/nodes.js';
 import type { Clause, RangeColumn } from '../scope.js';
 import { isOrderable } from '../types/index.js';
+import { arrayOf } from '../types/standard.js';
 import { sameTree } from './equivalence.js';
 import type { Found } from './lookup.js';
 import { TreeIndex } from './tree-index.js';
@@ -63,12 +66,25 @@ export class QueryBlock {
   /** The column's value in a group, if the primary key of its table is among the keys. */
   dependent({ value, primaryKey }: RangeColumn, { ids, dialect }: BindContext): Expr | undefined {
     const { grouping } = this;
-    if (!primaryKey || grouping?.sets.length !== 1 || !isOrderable(value.type, dialect)) return undefined;
+    if (!primaryKey || grouping?.sets.length !== 1) return undefined;
     if (!primaryKey.every((column) => grouping.keys.some((key) => isReferenceTo(column, key.value)))) return undefined;
+    if (!isOrderable(value.type, dialect)) return this.#firstValue(value, ids);
     let known = this.dependents.find((key) => isReferenceTo(value.column, key.value));
     if (!known)
       this.dependents.push((known = { column: ids.column(value.column.name, value.type, value.nullable), value }));
     return ref(known.column);
+  }
+
+  /** For a value such as JSON, which cannot be a key. */
+  #firstValue(value: Expr, ids: Ids): Expr {
+    const column = ids.column('values', arrayOf(value.type, value.nullable), false);
+    this.aggregates.push({
+      column,
+      function: accumulated('arrayAggregate', [], false),
+      args: [value],
+      distinct: false,
+    });
+    return { ...runtimeCall('elementAt', [ref(column), integer(1)], value.type), nullable: value.nullable };
   }
 
   /** Only the first of each clause is kept. */

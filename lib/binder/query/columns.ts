@@ -2,14 +2,30 @@
 import type { Expr } from '../../../codegen/ir/expression.js';
 import type { ColumnReference, Identifier, Span } from '../../../grammar/index.js';
 import { bindExpression } from '../expressions/index.js';
-import type { Scope } from '../scope.js';
+import { rowOf } from '../expressions/nested.js';
+import { levelsOf, type Scope } from '../scope.js';
 import { columnNotFound, fieldNotFound, notARow } from './errors/index.js';
-import { fieldNamed, type Found, lookUp, markUsed, rangeWith } from './lookup.js';
+import { fieldNamed, type Found, lookUp, markUsed, rangesNamed, rangeWith } from './lookup.js';
 
 export function resolveColumn(syntax: ColumnReference, scope: Scope): Expr {
-  const value = findColumn(syntax, scope);
+  const value = findColumn(syntax, scope) ?? wholeRow(syntax, scope);
   if (!value) throw columnNotFound(syntax, scope);
   return value;
+}
+
+/** In the default dialect, the name of a table stands for a ROW of its columns. */
+function wholeRow({ parts, span }: ColumnReference, scope: Scope): Expr | undefined {
+  if (parts.length > 1 || scope.context.dialect === 'derby') return undefined;
+  for (const level of levelsOf(scope)) {
+    const [range] = rangesNamed(level, undefined, parts[0].name, false);
+    const columns = range?.columns.filter(({ hidden, value }) => !hidden && value.type.kind !== 'XML');
+    if (columns)
+      return rowOf(
+        columns.map((column) => valueOf({ column, level, fields: [] }, scope, span)),
+        columns,
+      );
+  }
+  return undefined;
 }
 
 export function findColumn(syntax: ColumnReference, scope: Scope): Expr | undefined {

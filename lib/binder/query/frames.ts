@@ -16,7 +16,7 @@ import { bindCount, runtimeCheck } from './row-counts.js';
 
 const UNBOUNDED: FrameBound = { kind: 'unbounded' };
 const CURRENT: FrameBound = { kind: 'current' };
-const WHOLE_PARTITION: Frame = { unit: 'ROWS', start: UNBOUNDED, end: UNBOUNDED };
+export const WHOLE_PARTITION: Frame = { unit: 'ROWS', start: UNBOUNDED, end: UNBOUNDED };
 const UP_TO_PEERS: Frame = { unit: 'RANGE', start: UNBOUNDED, end: CURRENT };
 const DIRECTIONS = ['PRECEDING', 'CURRENT ROW', 'FOLLOWING'];
 

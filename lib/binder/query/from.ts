@@ -11,7 +11,7 @@ import { bindOverrides, strategyOf } from './overrides.js';
 import { bindQuery } from './query.js';
 import type { ExpectedTypes, FromItem } from './relations.js';
 import { bindNamedTable } from './tables.js';
-import { bindUnnest } from './unnest.js';
+import { bindArrayFunction, bindUnnest, isArrayFunction } from './unnest.js';
 
 const MAX_TABLES = 500;
 
@@ -52,7 +52,9 @@ export function bindReference(syntax: TableReference, place: Place): FromItem {
     case 'Unnest':
       return bindUnnest(syntax, lateralScope(place));
     case 'TableFunction':
-      return bindTableFunction(syntax, lateralScope(place));
+      return isArrayFunction(syntax.call, place.scope)
+        ? bindArrayFunction(syntax, lateralScope(place))
+        : bindTableFunction(syntax, lateralScope(place));
     case 'Join':
       return bindJoin(syntax, place);
     default:
@@ -74,7 +76,7 @@ function lateralScope({ scope, before }: Place): Scope {
  * Two tables may share a name only if their schemas differ, and under Derby only if both are written. Inside a join,
  * a shared name is an error once it makes a column ambiguous.
  */
-function requireDistinctNames(references: readonly TableReference[], { context }: Scope): void {
+export function requireDistinctNames(references: readonly TableReference[], { context }: Scope): void {
   const schemasByName = new Map<string, (string | undefined)[]>();
   for (const reference of references) {
     if (reference.kind === 'Join') continue;

@@ -2,6 +2,7 @@
 import { ref } from '../../../codegen/ir/build.js';
 import type { Expr } from '../../../codegen/ir/expression.js';
 import type { Expression, GroupingElement, Span } from '../../../grammar/index.js';
+import { notInDerby } from '../expressions/errors.js';
 import { bindExpression, isAggregateCall } from '../expressions/index.js';
 import type { Scope } from '../scope.js';
 import { findNodes } from '../syntax-search.js';
@@ -94,7 +95,13 @@ function requireFewSets(count: number, span: Span): void {
 /** In the default dialect, a position or an alias stands for an item of the select list. A column hides an alias. */
 function groupingTerm(syntax: Expression, items: readonly ResultItem[], scope: Scope): Term {
   const term = termOf(syntax, scope);
-  if (scope.context.dialect === 'derby' || term.found?.level === scope) return term;
+  if (scope.context.dialect === 'derby') {
+    const isAlias =
+      syntax.kind === 'ColumnReference' && !term.found && items.some(({ name }) => name === syntax.parts[0].name);
+    if (isAlias) throw notInDerby('GROUP BY an alias', '42X04', syntax.span);
+    return term;
+  }
+  if (term.found?.level === scope) return term;
   if (syntax.kind === 'NumberLiteral' && syntax.form === 'integer') {
     // To Derby the number is a constant, and it stays one where it cannot be a position.
     const item: ResultItem | undefined = items[Number(syntax.text) - 1];

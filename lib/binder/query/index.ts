@@ -1,7 +1,8 @@
 export { bindGrouping, enterAggregate } from './aggregation.js';
 export { fieldOf, findColumn, resolveColumn } from './columns.js';
 export { inlineWith, withTransitionTable } from './common-tables.js';
-export { bindFrom } from './from.js';
+export { firstOfEach } from './first-of-each.js';
+export { bindFrom, requireDistinctNames } from './from.js';
 export { groupedValue } from './group-by.js';
 export { bindSortKeys } from './order-by.js';
 export { bindQuery, bindSubquery } from './query.js';

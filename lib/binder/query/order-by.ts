@@ -21,7 +21,7 @@ export type SelectSortKey = Readonly<{ syntax: syntax.SortKey; by: number | Expr
 type BoundKey = Readonly<{ syntax: syntax.SortKey; value: Expr }>;
 
 /** NULL sorts above every value. */
-function sortKeyOf({ syntax: { descending, nulls }, value }: BoundKey): SortKey {
+export function sortKeyOf({ syntax: { descending, nulls }, value }: BoundKey): SortKey {
   return { value, descending, nullsFirst: nulls ? nulls === 'FIRST' : descending };
 }
 

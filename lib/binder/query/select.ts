@@ -10,9 +10,10 @@ import { planAggregation } from './aggregation.js';
 import { QueryBlock } from './block.js';
 import { checkDerbySelect } from './derby-limits.js';
 import { tooManyItems } from './errors/index.js';
+import { firstOfEach } from './first-of-each.js';
 import { bindFrom } from './from.js';
 import { bindGroupBy } from './group-by.js';
-import { bindSelectOrder, planSort, type SelectSortKey } from './order-by.js';
+import { bindSelectOrder, planSort, type SelectSortKey, sortKeyOf } from './order-by.js';
 import { fixesJoinOrder } from './overrides.js';
 import {
   type BoundQuery,
@@ -58,6 +59,13 @@ export function bindSelect(syntax: Select, outer: Scope, options: SelectOptions)
   const values = items.map((item, i) => bindItem(item, output, expectedTypes?.[i]));
   const later: Scope = { ...output, aliases: aliasesOf(syntax, context) };
   const sortKeys = bindSelectOrder(orderBy, items, values, syntax.distinct, { ...later, clause: 'ORDER BY' });
+  const onKeys = (syntax.distinctOn ?? []).map((expression): SortKey => ({
+    kind: 'SortKey',
+    expression,
+    descending: false,
+    span: expression.span,
+  }));
+  const distinctOn = bindSelectOrder(onKeys, items, values, false, { ...later, clause: 'ORDER BY' });
   if (withoutValues) block.ungrouped.length = 0;
   const having = syntax.having && bindCondition(syntax.having, { ...later, clause: 'HAVING' });
   if (context.dialect === 'derby') checkDerbySelect(syntax, items, orderBy, block);
@@ -67,7 +75,13 @@ export function bindSelect(syntax: Select, outer: Scope, options: SelectOptions)
   plan = restrict(plan, having, syntax.having?.span);
   if (withoutValues) return { plan, columns: [] };
   if (syntax.distinct) items.forEach(({ span }, i) => requireOrderable(values[i].type, 'DISTINCT', span, context));
-  return planResults(planWindows(plan, block), items, values, sortKeys, syntax.distinct, input);
+  return planResults(
+    planWindows(plan, block),
+    items,
+    values,
+    { sortKeys, distinct: syntax.distinct, distinctOn },
+    input,
+  );
 }
 
 /** Whether it is `SELECT * FROM (...) t`, whose columns are just those of the subquery. */
@@ -89,12 +103,17 @@ function aliasesOf({ items }: Select, { dialect }: BindContext): Map<string, Exp
   return aliases;
 }
 
+type Arrangement = Readonly<{
+  sortKeys: readonly SelectSortKey[];
+  distinct: boolean;
+  distinctOn: readonly SelectSortKey[];
+}>;
+
 function planResults(
   input: Plan,
   items: readonly ResultItem[],
   values: readonly Expr[],
-  sortKeys: readonly SelectSortKey[],
-  distinct: boolean,
+  { sortKeys, distinct, distinctOn }: Arrangement,
   scope: Scope,
 ): BoundQuery {
   const { ids } = scope.context;
@@ -109,7 +128,10 @@ function planResults(
     }
     return projection.add(unnamed ? 'value' : key, value);
   });
-  let sortColumns = sortKeys.map(({ by }) => (typeof by === 'number' ? columns[by] : projection.add('order', by)));
+  const columnOf = ({ by }: SelectSortKey): Column =>
+    typeof by === 'number' ? columns[by] : projection.add('order', by);
+  let sortColumns = sortKeys.map(columnOf);
+  const partitionBy = distinctOn.map((key) => ref(columnOf(key)));
   let plan = projection.over(input);
   if (distinct) {
     // A sort key outside the list must not tell rows apart, so each row that is left takes its least.
@@ -125,5 +147,6 @@ function planResults(
     plan = { kind: 'Aggregate', input: plan, keys, aggregates };
   }
   const keys = sortKeys.map(({ syntax }, i) => ({ syntax, value: ref(sortColumns[i]) }));
+  if (partitionBy.length > 0) plan = firstOfEach(plan, partitionBy, keys.map(sortKeyOf), ids);
   return queryOf({ plan: planSort(plan, keys), columns }, items);
 }

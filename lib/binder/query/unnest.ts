@@ -2,8 +2,9 @@
 import { compare, ref } from '../../../codegen/ir/build.js';
 import type { Column, ColumnRef, Expr } from '../../../codegen/ir/expression.js';
 import type { Plan } from '../../../codegen/ir/plan.js';
-import type { Expression, Unnest } from '../../../grammar/index.js';
+import type { Expression, FunctionCall, TableFunction, Unnest } from '../../../grammar/index.js';
 import { bindExpression } from '../expressions/index.js';
+import { routinesNamed } from '../routines/resolve.js';
 import type { RangeColumn, Scope } from '../scope.js';
 import { INTEGER } from '../types/index.js';
 import { tableItem } from './correlation.js';
@@ -30,6 +31,17 @@ export function bindUnnest({ arrays, withOrdinality, correlation }: Unnest, scop
   const isOneRow = wholes.length === 1 && values[0].type.kind === 'ROW';
   if (!isOneRow || item.columns.some((column) => column.name === name)) return item;
   return { ...item, columns: [...item.columns, { ...wholes[0], hidden: true }] };
+}
+
+/** Whether a call in a FROM list is of a built-in function whose elements are its rows. */
+export function isArrayFunction({ name }: FunctionCall, { context }: Scope): boolean {
+  const isBuiltIn = !name.schema && /^(GENERATE_SERIES|JSONB?_ARRAY_ELEMENTS(_TEXT)?)$/.test(name.name.name);
+  return isBuiltIn && context.dialect !== 'derby' && routinesNamed(name, context).length === 0;
+}
+
+export function bindArrayFunction({ call, correlation, span }: TableFunction, scope: Scope): FromItem {
+  const named = correlation ?? { kind: 'Correlation', name: call.name.name, columns: [], span };
+  return bindUnnest({ kind: 'Unnest', arrays: [call], withOrdinality: false, correlation: named, span }, scope);
 }
 
 function elementsOf(syntax: Expression, isNumbered: boolean, scope: Scope): Elements {

@@ -44,7 +44,7 @@ export function bindMerge(syntax: Merge, scope: Scope, changes: Changes): BoundM
     return { ...action, when: tests.length > 0 ? and(tests) : undefined };
   });
 
-  const { returning, results } = bindReturning(syntax.returning, table, syntax.target, sourceOnly);
+  const { returning, results } = bindReturning(syntax.returning, table, syntax.target, sourceOnly, 'MERGE');
   const expressions = branches.flatMap((branch) => [...valuesOf(branch), ...(branch.when ? [branch.when] : [])]);
   const used = new Set([...expressions, ...(returning?.values ?? [])].flatMap((expr) => [...freeColumns(expr)]));
   const needed = outputColumns(plan).filter(({ id }) => used.has(id) || id === position.id);

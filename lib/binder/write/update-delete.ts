@@ -1,10 +1,11 @@
 import { ref } from '../../../codegen/ir/build.js';
 import type { Plan } from '../../../codegen/ir/plan.js';
 import { type Modification, ONE_ROW } from '../../../codegen/ir/write.js';
-import type { Delete, Truncate, Update } from '../../../grammar/index.js';
+import type { Delete, NamedTable, TableReference, Truncate, Update } from '../../../grammar/index.js';
 import { findRelation, foreignKeysTo, resolveName, sameName, type Table } from '../../catalog/index.js';
 import type { BindContext } from '../context.js';
 import { bindCondition } from '../expressions/index.js';
+import { bindFrom, firstOfEach, type FromItem, requireDistinctNames } from '../query/index.js';
 import { nestedScope, type Scope } from '../scope.js';
 import { bindAssignments } from './assignments.js';
 import type { Changes } from './changes.js';
@@ -15,18 +16,25 @@ import {
   truncatesTemporary,
   truncatesTriggered,
 } from './errors.js';
+import { type BoundModification, withReturning } from './returning.js';
 import { resolveTarget, scanTarget } from './target.js';
 
 /** The rows that a WHERE clause or a cursor picks, and a scope that sees them. */
-type Choice = Readonly<{ chosen: Omit<Modification, 'branches'> & Readonly<{ table: Table }>; scope: Scope }>;
+type Choice = Readonly<{
+  chosen: Omit<Modification, 'branches'> & Readonly<{ table: Table }>;
+  scope: Scope;
+  /** Sees the tables of FROM or USING, but not the one that changes. */
+  others: Scope;
+}>;
 
-export function bindDelete(syntax: Delete, outer: Scope, changes: Changes): Modification {
-  const { chosen } = chooseRows(syntax, 'DELETE', outer);
-  return { ...chosen, branches: [{ change: changes.delete(chosen.table), values: [] }] };
+export function bindDelete(syntax: Delete, outer: Scope, changes: Changes): BoundModification {
+  const { chosen, others } = chooseRows(syntax, 'DELETE', outer);
+  const modification = { ...chosen, branches: [{ change: changes.delete(chosen.table), values: [] }] };
+  return withReturning(modification, syntax, others);
 }
 
-export function bindUpdate(syntax: Update, outer: Scope, changes: Changes): Modification {
-  const { chosen, scope } = chooseRows(syntax, 'UPDATE', outer);
+export function bindUpdate(syntax: Update, outer: Scope, changes: Changes): BoundModification {
+  const { chosen, scope, others } = chooseRows(syntax, 'UPDATE', outer);
   const { table, source } = chosen;
   const { fields, values } = bindAssignments(table, syntax.table, syntax.assignments, { ...scope, clause: 'SET' });
   // Inside the plan, the optimizer can turn a subquery in SET into a join.
@@ -35,7 +43,7 @@ export function bindUpdate(syntax: Update, outer: Scope, changes: Changes): Modi
     value,
   }));
   const columns = computed.map(({ column }) => column);
-  return {
+  const modification: Modification = {
     ...chosen,
     source: { plan: { kind: 'Project', input: source.plan, computed }, columns: [...source.columns, ...columns] },
     branches: [
@@ -45,6 +53,7 @@ export function bindUpdate(syntax: Update, outer: Scope, changes: Changes): Modi
       },
     ],
   };
+  return withReturning(modification, syntax, others);
 }
 
 /** Derby refuses TRUNCATE wherever a trigger or another table would notice. */
@@ -67,12 +76,26 @@ function chooseRows(syntax: Update | Delete, verb: 'UPDATE' | 'DELETE', outer: S
   requireTableUnderCursor(syntax, verb, outer.context);
   const table = resolveTarget(syntax.table.name, verb, outer.context);
   const { plan: scan, ranges, position, row } = scanTarget(table, syntax.table, outer);
-  const scope = nestedScope(outer, 'WHERE', ranges);
   const chosen = { kind: 'Modification', verb, table, position } as const;
-  if (currentOf)
-    return { chosen: { ...chosen, source: ONE_ROW, cursor: { name: currentOf.name, position, row } }, scope };
-  const plan: Plan = where ? { kind: 'Restrict', input: scan, predicate: bindCondition(where, scope) } : scan;
-  return { chosen: { ...chosen, source: { plan, columns: [position] } }, scope };
+  const joined = syntax.from && bindJoined(syntax.from, syntax.table, outer);
+  const others = joined ? nestedScope(outer, 'RETURNING', joined.ranges, joined.columns) : outer;
+  const columns = [...ranges.flatMap((range) => range.columns), ...(joined?.columns ?? [])];
+  const scope = nestedScope(outer, 'WHERE', [...ranges, ...(joined?.ranges ?? [])], columns);
+  if (currentOf) {
+    const { name, spelling } = currentOf;
+    const cursor = { name, spelling: outer.context.dialect === 'derby' ? name : spelling, position, row };
+    return { chosen: { ...chosen, source: ONE_ROW, cursor }, scope, others };
+  }
+  let plan: Plan = joined ? { kind: 'Join', type: 'inner', left: scan, right: joined.plan } : scan;
+  if (where) plan = { kind: 'Restrict', input: plan, predicate: bindCondition(where, scope) };
+  // A row that has several partners changes once.
+  if (joined) plan = firstOfEach(plan, [ref(position)], [], outer.context.ids);
+  return { chosen: { ...chosen, source: { plan, columns: [position] } }, scope, others };
+}
+
+function bindJoined(from: readonly TableReference[], target: NamedTable, scope: Scope): FromItem {
+  requireDistinctNames([target, ...from], scope);
+  return bindFrom(from, scope);
 }
 
 function requireTableUnderCursor({ table, currentOf }: Update | Delete, verb: string, context: BindContext): void {

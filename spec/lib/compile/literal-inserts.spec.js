@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { compile, connect } from 'furlong';
 import { connectionTo, openSession } from '../../../dist/lib/connection/index.js';
-import { runCases } from '../../support/index.js';
+import { importSql, runCases } from '../../support/index.js';
 
 const TYPES = [
   'SMALLINT',
@@ -62,6 +62,34 @@ describe('an INSERT of literals', () => {
     expect(session.statements.size).to.equal(1);
     expect(compile(script).code.match(/INSERT INTO/g)).to.have.length(1);
   });
+
+  for (const [name, insert] of Object.entries({
+    'no parentheses': (i) => `(a) VALUES ${i}`,
+    'nested data': (i) => `(a, j, list) VALUES (${i}, '{"__proto__": [${i}]}', ARRAY[ROW(X'0${i}'), NULL])`,
+    'the clock': (i) => `(a, b) VALUES (${i}, (NOW() > DATE '2000-01-01' + ${i})::TEXT)`,
+    'a subquery': (i) => `(a, b) VALUES (${i}, (SELECT 'to' || a FROM t WHERE a = ${i - 1} AND b <> 'to${i}'))`,
+    SELECT: (i) => `(a, b) SELECT ${i}, b || '!' FROM t WHERE a = ${i - 1}`,
+    'ON CONFLICT': (i) => `(a, b) VALUES (${i >> 1}, 'v${i}') ON CONFLICT (a) DO UPDATE SET b = 'w${i}'`,
+  })) {
+    it(`shares code and stores the same with ${name}`, async () => {
+      const ddl = `CREATE TABLE t (a INT PRIMARY KEY, b TEXT, j JSON, list ROW(bytes BLOB) ARRAY);
+        INSERT INTO t (a, b) VALUES (0, 'zero');`;
+      const inserts = [1, 2, 3, 4, 5].map((i) => `INSERT INTO t ${insert(i)}`);
+      const written = connect();
+      written.exec(ddl);
+      for (const sql of inserts) written.prepare(sql).run();
+      const { rows } = written.execute('SELECT * FROM t');
+
+      const file = `${ddl}${inserts.join(';')};`;
+      const session = openSession();
+      connectionTo(session).exec(file);
+      expect(session.statements.size).to.equal(2);
+      expect(connectionTo(session).execute('SELECT * FROM t').rows).to.deep.equal(rows);
+      expect(compile(file).code.match(/INSERT INTO/g)).to.have.length(2);
+      const module = await importSql(`${file}\n-- name: everything\nSELECT * FROM t`);
+      expect(module.everything.values(module.createDatabase())).to.deep.equal(rows);
+    });
+  }
 
   runCases([
     {

@@ -15,17 +15,18 @@ const MISPLACED_AGGREGATE: Partial<Record<Clause, string>> = {
   GENERATED: '42XA1',
 };
 
-export function notGrouped({ column, clause, span }: Ungrouped, hasGroupBy: boolean): CompileError {
+export function notGrouped({ column, clause, span }: Ungrouped, hasGroupBy: boolean, byNumber = false): CompileError {
   if (column === undefined) {
     const message =
       'In the Derby dialect, a grouped select list takes only uncorrelated scalar subqueries without aggregates.';
     return fault(hasGroupBy ? '42Y30' : '42Y29', span, message);
   }
   const sqlState = clause === 'HAVING' ? '42X24' : hasGroupBy ? '42Y36' : '42Y35';
+  const hint = byNumber ? ' GROUP BY a position is not part of the Derby dialect.' : '';
   return fault(
     sqlState,
     span,
-    `The rows are grouped, so ${quoteName(column)} must be in GROUP BY or inside an aggregate.`,
+    `The rows are grouped, so ${quoteName(column)} must be in GROUP BY or inside an aggregate.${hint}`,
   );
 }
 
