@@ -11,6 +11,18 @@ const ADD = 'INSERT INTO items (id, price) VALUES (1, 10), (2, 20)';
 describe('triggers', () => {
   runCases([
     {
+      name: 'advance a sequence for each row',
+      schema: `${TABLES} CREATE SEQUENCE tickets START WITH 7;
+        CREATE TRIGGER z AFTER INSERT ON items FOR EACH ROW ${note('z', 'NEXT VALUE FOR tickets')}`,
+      steps: [
+        changes(ADD, 2),
+        noted([
+          ['z', 7],
+          ['z', 8],
+        ]),
+      ],
+    },
+    {
       name: 'fire in order of creation, after every row is written',
       schema: `${TABLES}
         CREATE TRIGGER z AFTER INSERT ON items REFERENCING NEW AS r FOR EACH ROW ${note('z', 'r.doubled')}

@@ -53,7 +53,7 @@ function bindTransitions(
     }
   }
   return {
-    scope: nestedScope(scope, 'WHEN', [...ranges.values()]),
+    scope: nestedScope(scope, 'SELECT', [...ranges.values()]),
     oldRow: rows.OLD,
     newRow: rows.NEW,
     oldTable: tables.OLD,
