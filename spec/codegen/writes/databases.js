@@ -1,6 +1,6 @@
 // One face for a precompiled Database and a connection, for specs that need transactions or cursors.
 import { connect } from 'furlong';
-import { importSql } from '../support/index.js';
+import { importSql } from '../../support/index.js';
 
 /** Each gives a function that makes a new database, with a method for each of `statements`. */
 export const MODES = {

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { compile } from 'furlong';
-import { describePlan } from '../../dist/lib/optimizer/index.js';
+import { describePlan } from '../../../dist/lib/optimizer/index.js';
 import { built } from './support.js';
 
 const schema =

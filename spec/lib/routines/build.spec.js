@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { temporaryProject } from '../support/index.js';
+import { temporaryProject } from '../../support/index.js';
 
 const CLI = 'node_modules/furlong/dist/lib/cli/main.js';
 

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { errorOf } from '../support/index.js';
+import { errorOf } from '../../support/index.js';
 import { MODES } from './databases.js';
 
 const schema = `

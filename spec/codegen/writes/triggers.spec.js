@@ -1,4 +1,4 @@
-import { runCases } from '../support/index.js';
+import { runCases } from '../../support/index.js';
 import { changes, fails, holds, yields } from './steps.js';
 
 const TABLES = `

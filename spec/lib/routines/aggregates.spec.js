@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { runCases } from '../support/index.js';
+import { runCases } from '../../support/index.js';
 import { events, external, inBothModes, options } from './support.js';
 
 const named = (name) => external(name).replace('LANGUAGE JAVASCRIPT ', '');

@@ -1,4 +1,4 @@
-import { runCases } from '../support/index.js';
+import { runCases } from '../../support/index.js';
 import { changes, DERBY, fails, holds, yields } from './steps.js';
 
 const LAST = 'VALUES CAST(IDENTITY_VAL_LOCAL() AS INTEGER)';

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { errorOf, runCases } from '../support/index.js';
+import { errorOf, runCases } from '../../support/index.js';
 import { events, external, inBothModes, options } from './support.js';
 
 const schema = `

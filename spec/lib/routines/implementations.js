@@ -1,5 +1,5 @@
 // The JavaScript that the specs' routines name.
-import { importSql } from '../support/index.js';
+import { importSql } from '../../support/index.js';
 
 export const LOG_TABLE = 'CREATE TABLE log (id INTEGER PRIMARY KEY, note VARCHAR(40));';
 

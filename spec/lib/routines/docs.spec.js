@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { samples } from '../support/docs.js';
-import { temporaryProject } from '../support/index.js';
+import { samples } from '../../support/docs.js';
+import { temporaryProject } from '../../support/index.js';
 
 describe('the examples of routines and XML in the docs', () => {
   const project = temporaryProject();

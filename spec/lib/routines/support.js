@@ -1,5 +1,5 @@
 import { connect } from 'furlong';
-import { importSql } from '../support/index.js';
+import { importSql } from '../../support/index.js';
 import * as implementations from './implementations.js';
 
 const PATH = new URL('./implementations.js', import.meta.url).href;

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { explainStatement } from '../../dist/lib/connection/index.js';
-import { describePlan, explain } from '../../dist/lib/optimizer/index.js';
+import { explainStatement } from '../../../dist/lib/connection/index.js';
+import { describePlan, explain } from '../../../dist/lib/optimizer/index.js';
 import { built, filledSession } from './support.js';
 
 const stats = { orders: { rows: 150000, columns: { parcels: { distinct: 3 } } } };

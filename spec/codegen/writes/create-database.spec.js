@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { errorOf, importSql } from '../support/index.js';
+import { errorOf, importSql } from '../../support/index.js';
 
 const SQL = `
   CREATE TABLE kinds (code CHAR(1) PRIMARY KEY);

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { compile } from 'furlong';
-import { importSql, runCases } from '../support/index.js';
+import { importSql, runCases } from '../../support/index.js';
 import { schema, tables } from './support.js';
 
 const repeat = (count, make, separator) => Array.from({ length: count }, (_, i) => make(i)).join(separator);

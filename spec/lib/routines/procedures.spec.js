@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { connect } from 'furlong';
-import { errorOf, importSql, runCases } from '../support/index.js';
+import { errorOf, importSql, runCases } from '../../support/index.js';
 import { events, external, inBothModes, LOG_TABLE, options } from './support.js';
 
 const schema = `${LOG_TABLE}

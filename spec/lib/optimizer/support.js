@@ -2,10 +2,10 @@
 // gives with the optimizer off, on arrays and on a Database. It may have `params` and `stats`; with `stored`, it is
 // planned on a connection, which knows that its tables have their indexes.
 import { expect } from 'chai';
-import { buildModule, loadSchema } from '../../dist/lib/compile/index.js';
-import { connectionTo, explainStatement, openSession } from '../../dist/lib/connection/index.js';
-import { explain } from '../../dist/lib/optimizer/index.js';
-import { importSql } from '../support/index.js';
+import { buildModule, loadSchema } from '../../../dist/lib/compile/index.js';
+import { connectionTo, explainStatement, openSession } from '../../../dist/lib/connection/index.js';
+import { explain } from '../../../dist/lib/optimizer/index.js';
+import { importSql } from '../../support/index.js';
 
 export const schema = `
   CREATE TABLE customers (id INT NOT NULL CONSTRAINT customer_key PRIMARY KEY, name VARCHAR(20) NOT NULL, city VARCHAR(20),

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { compile, connect } from 'furlong';
-import { errorOf, runCases } from '../support/index.js';
+import { errorOf, runCases } from '../../support/index.js';
 import { events, external, inBothModes, options } from './support.js';
 
 const schema = `
