@@ -88,15 +88,9 @@ export class ModuleBuilder {
   }
 
   /** The table's TableReference. */
-  table({ path, label, signature, layout, columns }: TableInfo): Identifier {
-    return this.memo(`table ${JSON.stringify([path, signature])}`, () => {
-      const fields =
-        layout === 'columns'
-          ? columns.map(({ name, key, type, nullable }) => ({ name, key, type, nullable }))
-          : undefined;
-      const reference = { path, label: label === path.join('.') ? undefined : label, signature, columns: fields };
-      return this.constant(`${label} table`, data(reference));
-    });
+  table({ path, label, signature }: TableInfo): Identifier {
+    const reference = data({ path, label: label === path.join('.') ? undefined : label, signature });
+    return this.constant(`${label} table`, reference, `table ${JSON.stringify([path, signature])}`);
   }
 
   /**

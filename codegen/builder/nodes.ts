@@ -61,8 +61,12 @@ export function objectOf(entries: Iterable<readonly [string, Expression]>): Expr
 export function data(value: unknown): Expression {
   if (typeof value !== 'object' || value === null) return literal((value ?? null) as Primitive);
   if (Array.isArray(value)) return arrayOf(value.map(data));
-  const entries = Object.entries(value).filter(([, item]) => item !== undefined);
-  return objectOf(entries.map(([key, item]) => [key, data(item)]));
+  return objectOf(dataEntries(value));
+}
+
+export function dataEntries(object: object): [string, Expression][] {
+  const entries = Object.entries(object).filter(([, item]) => item !== undefined);
+  return entries.map(([key, item]) => [key, data(item)]);
 }
 
 /** Joins tests with `&&` or `||`. */

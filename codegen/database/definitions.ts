@@ -1,34 +1,66 @@
 // Tables and sequences as storage takes them.
 import type { Expression } from 'estree';
-import type { SequenceDefinition } from '../../runtime/storage/definition.js';
-import { arrayOf, data, type ModuleBuilder, objectOf } from '../builder/index.js';
+import { columnLayout } from '../../runtime/storage/columns/layout.js';
+import type { SequenceDefinition, TableDefinition } from '../../runtime/storage/definition.js';
+import { converterOf } from '../../runtime/values/index.js';
+import { data, dataEntries, type ModuleBuilder, objectOf } from '../builder/index.js';
 import { generateExpression } from '../expressions/index.js';
-import type { IndexInfo } from '../ir/table.js';
 import type { StoredTable, TableRules } from '../ir/write.js';
+import { storedColumns } from '../values/index.js';
 import { defineRowFunction } from '../writes/rows.js';
 import { type Entry, memoKey, ruleEntries } from '../writes/rules.js';
 
-/** A TableDefinition. */
-export function tableDefinition(module: ModuleBuilder, stored: StoredTable): Expression {
-  const { path, label, signature, columns, indexes, layout } = stored.table;
+interface StorageFacts extends Pick<StoredTable, 'table' | 'identity'> {
+  /** The key constraints. Those that are not deferrable may be left out. */
+  readonly keys: readonly Readonly<{ name: string }>[];
+}
+
+/** All that storage needs for a table whose rows arrive through statements. */
+export function storedDefinition({ table, keys, identity }: StorageFacts): TableDefinition {
+  const { path, label, signature, layout } = table;
+  const columns = table.columns.map(({ name, key, type, nullable }) => ({
+    name,
+    key,
+    type,
+    nullable,
+    convert: converterOf(type),
+  }));
+  const indexes = table.indexes.map(({ name, constraint, columns, unique }) => ({
+    name: constraint ?? name,
+    columns,
+    unique: unique || keys.some((key) => key.name === constraint),
+    nullsEqual: (unique && constraint === undefined) || undefined,
+  }));
+  return {
+    path,
+    label,
+    signature,
+    columns,
+    indexes,
+    identity,
+    layout: layout === 'columns' ? columnLayout : undefined,
+  };
+}
+
+/** A TableDefinition as code. */
+export function generateDefinition(
+  module: ModuleBuilder,
+  { columns, indexes, layout, ...plain }: TableDefinition,
+  complete?: Expression,
+): Expression {
   const entries: Entry[] = [
-    ['path', data(path)],
-    ['label', data(label)],
-    ['signature', data(signature)],
-    ['columns', data(columns.map(({ name, key, type, nullable }) => ({ name, key, type, nullable })))],
-    ['indexes', arrayOf(indexes.map((index) => indexDefinition(index, stored)))],
+    ...dataEntries(plain),
+    ['columns', storedColumns(module, columns)],
+    ['indexes', data(indexes)],
   ];
-  if (stored.identity) entries.push(['identity', data(stored.identity)]);
-  if (columns.some(({ type }) => type.kind === 'XML')) entries.push(['parseXml', module.xml('parseXml')]);
-  if (layout === 'columns') entries.push(['layout', module.runtime('columnLayout')]);
-  if (stored.defaults.length + stored.generated.length > 0)
-    entries.push(['complete', defineCompletion(module, stored)]);
+  if (layout) entries.push(['layout', module.runtime('columnLayout')]);
+  if (complete) entries.push(['complete', complete]);
   return objectOf(entries);
 }
 
-export function sequenceDefinition(sequence: SequenceDefinition): Expression {
+export function sequenceDefinition(sequence: SequenceDefinition): SequenceDefinition {
   const { schema, name, start, increment, min, max, cycle } = sequence;
-  return data({ schema, name, start, increment, min, max, cycle });
+  return { schema, name, start, increment, min, max, cycle };
 }
 
 /** What the runtime's `verifyRows(database, rules)` holds rows to. Leave out what need not be verified. */
@@ -40,16 +72,9 @@ export function defineRules(module: ModuleBuilder, rules: TableRules): Expressio
   );
 }
 
-function indexDefinition({ name, constraint, columns, unique }: IndexInfo, { keys }: StoredTable): Expression {
-  return data({
-    name: constraint ?? name,
-    columns,
-    unique: unique || keys.some((key) => key.name === constraint),
-    nullsEqual: (unique && constraint === undefined) || undefined,
-  });
-}
-
-function defineCompletion(module: ModuleBuilder, stored: StoredTable): Expression {
+/** The definition's `complete`, if the table has defaults or generated columns. */
+export function defineCompletion(module: ModuleBuilder, stored: StoredTable): Expression | undefined {
+  if (stored.defaults.length + stored.generated.length === 0) return undefined;
   const { label } = stored.table;
   const options = { hint: `complete ${label}`, comment: `What a loaded row of ${label} may leave out.`, args: ['row'] };
   return defineRowFunction(module, options, (block, [row]) => {

@@ -1,13 +1,19 @@
 import type { Expression } from 'estree';
 import { RUNTIME_VERSION } from '../../runtime/activation/version.js';
 import type { SequenceDefinition } from '../../runtime/storage/definition.js';
-import { arrayOf, Block, js, literal, type ModuleBuilder, objectOf, statements } from '../builder/index.js';
+import { arrayOf, Block, data, js, literal, type ModuleBuilder, objectOf, statements } from '../builder/index.js';
 import type { StoredTable } from '../ir/write.js';
 import { defineRowFunction } from '../writes/rows.js';
 import type { Entry } from '../writes/rules.js';
-import { defineRules, sequenceDefinition, tableDefinition } from './definitions.js';
+import {
+  defineCompletion,
+  defineRules,
+  generateDefinition,
+  sequenceDefinition,
+  storedDefinition,
+} from './definitions.js';
 
-export { defineRules, sequenceDefinition, tableDefinition };
+export { defineCompletion, defineRules, sequenceDefinition, storedDefinition };
 
 export interface DatabasePlan {
   readonly tables: readonly StoredTable[];
@@ -21,8 +27,13 @@ export function generateDatabase(module: ModuleBuilder, plan: DatabasePlan): Exp
   const { tables, sequences, setup } = plan;
   const entries: Entry[] = [
     ['version', literal(RUNTIME_VERSION)],
-    ['tables', arrayOf(tables.map((table) => tableDefinition(module, table)))],
-    ['sequences', arrayOf(sequences.map(sequenceDefinition))],
+    [
+      'tables',
+      arrayOf(
+        tables.map((table) => generateDefinition(module, storedDefinition(table), defineCompletion(module, table))),
+      ),
+    ],
+    ['sequences', data(sequences.map(sequenceDefinition))],
     ...verifyEntry(module, tables),
   ];
   const schema = module.constant('schema', objectOf(entries));

@@ -5,6 +5,7 @@ import { binaryConverter, UNLIMITED_LENGTH } from '../../runtime/values/index.js
 import { generateActivation } from '../activation.js';
 import { arrayOf, type Block, data, js, type ModuleBuilder, objectOf } from '../builder/index.js';
 import type { BoundStatement } from '../ir/statement.js';
+import { generateDefinition } from './definitions.js';
 
 export interface Seeds {
   readonly steps: readonly MigrationStep<BoundStatement>[];
@@ -35,8 +36,11 @@ function generateStep(module: ModuleBuilder, step: MigrationStep<BoundStatement>
       if (key === 'step' && step.kind === 'Defer') return [key, generateStep(module, step.step)];
       if (key === 'statement' && 'statement' in step) return [key, activationOf(module, step.statement)];
       if (key === 'batch' && step.kind === 'Run') return [key, generateBatch(module, step.batch ?? [])];
-      // Every table of a stage can be written to.
-      return [key, data(key === 'definition' ? { ...(value as object), layout: undefined } : value)];
+      if (key === 'definition' && (step.kind === 'AddTable' || step.kind === 'AlterTable')) {
+        // Every table of a stage can be written to.
+        return [key, generateDefinition(module, { ...step.definition, layout: undefined })];
+      }
+      return [key, data(value)];
     });
   return objectOf(entries);
 }

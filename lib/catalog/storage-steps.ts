@@ -1,9 +1,9 @@
+import { sequenceDefinition, storedDefinition } from '../../codegen/database/index.js';
 import type { MigrationStep } from '../../runtime/migrations/index.js';
-import { columnLayout } from '../../runtime/index.js';
-import type { CounterDefinition, SequenceDefinition, TableDefinition } from '../../runtime/storage/definition.js';
+import type { SequenceDefinition, TableDefinition } from '../../runtime/storage/definition.js';
 import { allSequences, allTables, findSequence } from './lookup.js';
 import { nameOf } from './names.js';
-import type { Catalog, ObjectName, Table } from './objects.js';
+import type { Catalog, Table } from './objects.js';
 
 /** The steps that take a Database from the tables and sequences of one catalog to those of another. */
 export function storageSteps(before: Catalog, after: Catalog): MigrationStep<never>[] {
@@ -12,10 +12,10 @@ export function storageSteps(before: Catalog, after: Catalog): MigrationStep<nev
   const changes = tablesOnlyIn(after, before).flatMap((table): MigrationStep<never>[] => {
     const old = gone.get(table.id);
     gone.delete(table.id);
-    if (!old) return [{ kind: 'AddTable', definition: storedDefinition(table) }];
+    if (!old) return [{ kind: 'AddTable', definition: definitionOf(table) }];
     const origins = originsOf(old, table);
     if (old.signature === table.signature && !origins) return [];
-    return [{ kind: 'AlterTable', path: old.path, definition: storedDefinition(table), origins }];
+    return [{ kind: 'AlterTable', path: old.path, definition: definitionOf(table), origins }];
   });
   return [
     ...[...gone.values()].map(({ path }) => ({ kind: 'DropTable' as const, path })),
@@ -43,30 +43,12 @@ function originsOf(old: Table, table: Table): (number | null)[] | undefined {
 function sequencesOnlyIn(catalog: Catalog, other: Catalog): SequenceDefinition[] {
   return allSequences(catalog)
     .filter((sequence) => findSequence(other, sequence) !== sequence)
-    .map(namedCounter);
+    .map(sequenceDefinition);
 }
 
-function namedCounter(counter: CounterDefinition & ObjectName): SequenceDefinition {
-  const { schema, name, start, increment, min, max, cycle } = counter;
-  return { schema, name, start, increment, min, max, cycle };
-}
-
-/** All that storage needs for a table whose rows arrive through statements. */
-export function storedDefinition(table: Table): TableDefinition {
-  const keys = new Set(table.constraints.filter(({ kind }) => kind === 'Key').map(({ name }) => name));
+function definitionOf(table: Table): TableDefinition {
+  const keys = table.constraints.filter(({ kind }) => kind === 'Key');
   const column = table.columns.findIndex(({ identity }) => identity);
   const identity = table.columns[column]?.identity;
-  return {
-    path: table.path,
-    label: table.label,
-    signature: table.signature,
-    columns: table.columns.map(({ name, key, type, nullable }) => ({ name, key, type, nullable })),
-    indexes: table.indexes.map(({ name, constraint, columns, unique }) =>
-      constraint === undefined
-        ? { name, columns, unique, nullsEqual: unique || undefined }
-        : { name: constraint, columns, unique: keys.has(constraint) },
-    ),
-    identity: identity && { ...namedCounter(identity), column },
-    layout: table.layout === 'columns' ? columnLayout : undefined,
-  };
+  return storedDefinition({ table, keys, identity: identity && { ...sequenceDefinition(identity), column } });
 }

@@ -1,5 +1,5 @@
 // A connection's tables take rows only through INSERT, so what bulk loading needs of a table is compiled here.
-import { defineRules, tableDefinition } from '../../codegen/database/index.js';
+import { defineCompletion, defineRules } from '../../codegen/database/index.js';
 import { js } from '../../codegen/builder/index.js';
 import type { TableDefinition } from '../../runtime/storage/definition.js';
 import type { Rules } from '../../runtime/writes/contract.js';
@@ -17,7 +17,8 @@ export function loadRulesOf({ catalog, settings }: Session, table: Table): LoadR
   const stored = bindTableDefinition(table, createContext({ ...settings, catalog }));
   const checks = { ...stored, generated: [], parents: [] };
   return loadValue(
-    (module) => js`{ complete: ${tableDefinition(module, stored)}.complete, checks: ${defineRules(module, checks)} }`,
+    (module) =>
+      js`{ complete: ${defineCompletion(module, stored) ?? js`undefined`}, checks: ${defineRules(module, checks)} }`,
     settings,
   ) as LoadRules;
 }

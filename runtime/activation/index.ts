@@ -2,5 +2,5 @@ export { query, streamingQuery } from './activation.js';
 export { repeatedKey } from './errors.js';
 export { badRow, convertCell, openRows, openStream } from './sources.js';
 export type { Activation, Cursor, QueryActivation, WriteActivation } from './types.js';
-export { RUNTIME_VERSION } from './version.js';
+
 export { write } from './write.js';

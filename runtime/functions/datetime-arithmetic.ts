@@ -8,6 +8,7 @@ import {
   MILLIS_PER_DAY,
   millisOf,
   nanosOf,
+  SECONDS_PER_DAY,
   timestampToDate,
   type Timestamp,
 } from '../values/timestamps.js';
@@ -41,7 +42,7 @@ export function daysBetween(from: number, to: number): number {
 
 /** Goes round the clock. */
 export function addToTime(time: number, seconds: number): number {
-  return modulo(time + Math.floor(seconds), 86_400);
+  return modulo(time + Math.floor(seconds), SECONDS_PER_DAY);
 }
 
 /** Adds `count` units of `size` months. */

@@ -1,5 +1,6 @@
 // What a schema module or a connection tells storage about its tables and sequences.
 import type { TableReference } from '../activation/contract.js';
+import type { Converter } from '../values/boundary/nested.js';
 import type { Exact, Field, Value } from '../values/types.js';
 import type { PackedTable } from './contract.js';
 import type { Engine } from './engine.js';
@@ -47,12 +48,13 @@ export interface Layout {
   unpack(fields: readonly Field[], table: PackedTable): Value[][];
 }
 
+/** Each column names its own converter, so that a bundle holds only those of the types in use. */
+export type StoredColumn = Field & Readonly<{ convert: Converter }>;
+
 export interface TableShape extends TableReference {
-  readonly columns: readonly Field[];
+  readonly columns: readonly StoredColumn[];
   /** `columnLayout`, for a read-only table in typed arrays. */
   readonly layout?: Layout;
-  /** For a table with an XML column, since the runtime has no parser of its own. */
-  readonly parseXml?: (text: unknown) => string;
 }
 
 export interface TableDefinition extends TableShape {

@@ -1,13 +1,11 @@
 export { databaseOf, openTarget, sequenceOf, tableOf } from './access.js';
 export { columnLayout, openColumns } from './columns/layout.js';
-export { nextValue, restartCounter } from './counters.js';
+export { nextValue } from './counters.js';
 export { currentPosition } from './cursors.js';
-export { addSequence, addTable, alterTable, dropSequence, dropTable } from './ddl.js';
 export { newDatabase } from './engine.js';
 export { scanRange } from './indexes/range.js';
 export { loadRows } from './load.js';
-export { releaseSavepoint, rollbackToSavepoint, setSavepoint } from './savepoints.js';
-export { abortStatement, atomically, beginStatement, endStatement } from './statement.js';
+export { abortStatement, beginStatement, endStatement } from './statement.js';
 export type { ColumnSource, Database, RowSource, Snapshot, StoredTable } from './types.js';
-export { checkUnique, findDuplicate } from './unique.js';
-export { deleteRow, insertRow, truncateTable, updateRow } from './writes.js';
+export { checkUnique } from './unique.js';
+export { insertRow } from './writes.js';

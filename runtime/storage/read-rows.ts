@@ -1,6 +1,5 @@
 import { badCell, badSource, notARow, nullInRequiredColumn } from '../activation/errors.js';
 import { isIterable } from '../activation/sources.js';
-import { converterOf } from '../values/boundary/by-type.js';
 import { propertyOf } from '../values/boundary/nested.js';
 import type { Value } from '../values/types.js';
 import type { PartialRow, RawRows, TableShape } from './definition.js';
@@ -10,7 +9,7 @@ import { newColumn } from './row-store.js';
 export function readRows(table: TableShape, source: unknown, complete?: (row: PartialRow) => void): Value[][] {
   const fields = table.columns;
   const raw = table.layout?.readColumns(table, source) ?? rowObjects(table, source);
-  const converters = fields.map(({ type }) => (type.kind === 'XML' && table.parseXml) || converterOf(type));
+
   // Columns that start at their final size spare the garbage collector most of its work.
   const blank = newColumn();
   while (blank.length < raw.expected) blank.push(null);
@@ -20,7 +19,7 @@ export function readRows(table: TableShape, source: unknown, complete?: (row: Pa
     let i = 0;
     try {
       for (; i < fields.length; i++)
-        if (cells[i] !== undefined && cells[i] !== null) cells[i] = converters[i](cells[i]);
+        if (cells[i] !== undefined && cells[i] !== null) cells[i] = fields[i].convert(cells[i]);
     } catch (error) {
       throw badCell(table, number, fields[i].key, error);
     }

@@ -6,6 +6,7 @@ import {
   isValidInstant,
   millisOf,
   nanosOf,
+  SECONDS_PER_DAY,
   timestampToDate,
   timestampToTime,
   withFraction,
@@ -18,8 +19,6 @@ const EUROPEAN_DATE = /^(?<day>\d\d?)\.(?<month>\d\d?)\.(?<year>\d{4})$/;
 const TIME = /^(\d\d?)([:.])(\d\d)(?:\2(\d\d))?$/;
 const USA_TIME = /^(\d\d?)(?::(\d\d))? ([AP])M$/i;
 const TIMESTAMP = /^(\d{4})-(\d\d?)-(\d\d?)(?: (\d\d?):(\d\d):(\d\d)|-(\d\d?)\.(\d\d)\.(\d\d))(?:\.(\d{0,9}))?$/;
-
-const SECONDS_PER_DAY = 86400;
 
 /** Seconds since midnight, or NaN. The day ends with 24:00:00. */
 function secondsOf(hour: string, minute = '0', second = '0'): number {

@@ -21,7 +21,7 @@ export {
   decimalConverter,
 } from './boundary/numbers.js';
 export { checkParameterList, convertParameter, givenParameter } from './boundary/parameters.js';
-export { binaryConverter, binaryToBytes, convertBoolean, convertText, textConverter } from './boundary/strings.js';
+export { binaryConverter, binaryToBytes, convertBoolean, textConverter } from './boundary/strings.js';
 export { comparatorOf, comparePlain, isAmong, valueSet } from './compare.js';
 export { formatDate, formatTime, formatTimestamp, parseDate, parseTime, parseTimestamp } from './datetime-text.js';
 export {
@@ -37,7 +37,6 @@ export {
 } from './exact.js';
 export {
   addDouble,
-  checkDouble,
   divideDouble,
   multiplyDouble,
   remainderDouble,

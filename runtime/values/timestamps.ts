@@ -3,6 +3,7 @@ import { dateToDays, daysToDate } from './calendar.js';
 /** Milliseconds since 1970, or nanoseconds as a bigint if there is a part finer than a millisecond. */
 export type Timestamp = number | bigint;
 
+export const SECONDS_PER_DAY = 86_400;
 export const MILLIS_PER_DAY = 86_400_000;
 
 /** Whether the instant lies in the years 1 to 9999. False for NaN. */

@@ -2,6 +2,7 @@ import type { Expression, Identifier } from 'estree';
 import { js, literal, member, type Block, type Operand } from '../../builder/index.js';
 import type { ScanColumn } from '../../ir/plan.js';
 import type { TableInfo } from '../../ir/table.js';
+import { storedColumns } from '../../values/index.js';
 import { Hoisted } from './hoisted.js';
 import { nestedField } from './nested-field.js';
 import type { Dictionary, TableReader } from './table-cell.js';
@@ -21,7 +22,11 @@ export class ColumnReader implements TableReader {
 
   open(): Expression {
     const { frame, module } = this.#execution;
-    return js`${module.runtime('openColumns')}(${frame.sources}, ${module.table(this.table)})`;
+    const reference = module.table(this.table);
+    const columns = module.memo(reference, () =>
+      module.constant(`${this.table.label} columns`, storedColumns(module, this.table.columns)),
+    );
+    return js`${module.runtime('openColumns')}(${frame.sources}, ${reference}, ${columns})`;
   }
 
   pin(): void {

@@ -1,9 +1,10 @@
+import type { TableReference } from '../../activation/contract.js';
 import { badSource } from '../../activation/errors.js';
 import { isIterable } from '../../activation/sources.js';
 import { entryAt } from '../../activation/stored.js';
 import { propertyOf } from '../../values/boundary/nested.js';
 import type { PackedTable } from '../contract.js';
-import type { Layout, RawRows, TableShape } from '../definition.js';
+import type { Layout, RawRows, StoredColumn, TableShape } from '../definition.js';
 import { badColumnArray, staleModule } from '../errors.js';
 import { readRows } from '../read-rows.js';
 import type { Table } from '../table.js';
@@ -13,7 +14,7 @@ import { pack, unpack } from './pack.js';
 export const columnLayout: Layout = { readColumns, pack, unpack };
 
 /** Opens a table in the column layout. Anything but a Database's table is packed for this one call. */
-export function openColumns(sources: unknown, table: TableShape): PackedTable {
+export function openColumns(sources: unknown, table: TableReference, columns: readonly StoredColumn[]): PackedTable {
   const entry = entryAt(sources, table.path);
   if (typeof (entry as Partial<Table> | undefined)?.openTable === 'function') {
     const stored = entry as Table;
@@ -21,7 +22,7 @@ export function openColumns(sources: unknown, table: TableShape): PackedTable {
     if (!stored.contents.packed) throw staleModule(table);
     return stored.contents.packed;
   }
-  return pack(table.columns, readRows({ ...table, layout: columnLayout }, entry));
+  return pack(columns, readRows({ ...table, columns, layout: columnLayout }, entry));
 }
 
 function readColumns(table: TableShape, source: unknown): RawRows | undefined {

@@ -87,7 +87,7 @@ function matchUp<Item>(names: readonly string[], items: readonly Item[], nameOf:
 }
 
 /** Lengths of VARCHARs may differ, since every value is checked against the new one. */
-function sameType(field: Field, saved: string): boolean {
+function isCompatible(field: Field, saved: string): boolean {
   const withoutLengths = (name: string): string => name.replace(/VARCHAR\(\d+\)/g, 'VARCHAR');
   return withoutLengths(typeName(field.type)) === withoutLengths(saved);
 }
@@ -96,10 +96,10 @@ function readColumns(definition: TableDefinition, { columns: savedColumns, rows 
   const columnName = ({ name }: { name: string }): string => `column ${name} in ${definition.path.join('.')}`;
   const fields = definition.columns;
   const places = matchUp(fields.map(columnName), savedColumns, columnName).map((column, i) => {
-    if (sameType(fields[i], column.type)) return savedColumns.indexOf(column);
+    if (isCompatible(fields[i], column.type)) return savedColumns.indexOf(column);
     throw mismatchedSnapshot(`${columnName(column)} was ${column.type} and is now ${typeName(fields[i].type)}`);
   });
-  const decoders = fields.map(({ type, nullable }) => decoderOf(type, nullable, definition.parseXml));
+  const decoders = fields.map(decoderOf);
   const columns = fields.map(newColumn);
   for (let number = 0; number < rows.length; number++) {
     const row: unknown = rows[number];

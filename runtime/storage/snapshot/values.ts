@@ -1,17 +1,25 @@
 // Values as a snapshot spells them: what `exactNumbers` returns, except where JSON cannot carry that.
 import { nullInRequiredColumn } from '../../activation/errors.js';
-import { converterOf, exporterOf } from '../../values/boundary/by-type.js';
+import { exporterOf } from '../../values/boundary/by-type.js';
 import { binaryToBytes } from '../../values/boundary/strings.js';
+import { SECONDS_PER_DAY } from '../../values/timestamps.js';
 import { isBinary } from '../../values/type-facts.js';
 import type { SqlType, Value } from '../../values/types.js';
+import type { StoredColumn } from '../definition.js';
 import { notInSnapshotForm } from '../errors.js';
 
-const SECONDS_PER_DAY = 86400;
+/** SQL can spell this TIME, though JavaScript can neither give nor get it. */
+const END_OF_DAY = '24:00:00';
 
 type Encoder = (value: Value) => unknown;
 type Decoder = (saved: unknown) => Value;
 
 export function encoderOf(type: SqlType): Encoder {
+  const encode = partEncoderOf(type);
+  return type.kind === 'TIME' ? (value) => (value === SECONDS_PER_DAY ? END_OF_DAY : encode(value)) : encode;
+}
+
+function partEncoderOf(type: SqlType): Encoder {
   const encode = knownEncoderOf(type);
   return (value) => (value === null ? null : encode(value));
 }
@@ -22,11 +30,11 @@ function knownEncoderOf(type: SqlType): Encoder {
     case 'BIGINT':
       return String;
     case 'ROW': {
-      const encoders = type.fields.map((field) => encoderOf(field.type));
+      const encoders = type.fields.map((field) => partEncoderOf(field.type));
       return (value) => (value as Value[]).map((item, i) => encoders[i](item));
     }
     case 'ARRAY': {
-      const encode = encoderOf(type.element);
+      const encode = partEncoderOf(type.element);
       return (value) => (value as Value[]).map(encode);
     }
     default:
@@ -34,34 +42,24 @@ function knownEncoderOf(type: SqlType): Encoder {
   }
 }
 
-export function decoderOf(type: SqlType, nullable: boolean, parseXml?: Decoder): Decoder {
-  const decode = (type.kind === 'XML' && parseXml) || knownDecoderOf(type);
+export function decoderOf({ type, nullable, convert }: StoredColumn): Decoder {
   return (saved) => {
-    if (saved === undefined) throw notInSnapshotForm();
     if (saved === null && !nullable) throw nullInRequiredColumn();
-    return saved === null ? null : decode(saved);
+    if (saved === END_OF_DAY && type.kind === 'TIME') return SECONDS_PER_DAY;
+    return saved === null ? null : convert(asInput(saved, type));
   };
 }
 
-function knownDecoderOf(type: SqlType): Decoder {
-  if (type.kind === 'ROW') {
-    const decoders = type.fields.map((field) => decoderOf(field.type, field.nullable));
-    return (saved) => {
-      if (!Array.isArray(saved) || saved.length !== decoders.length) throw notInSnapshotForm();
-      return decoders.map((decode, i) => decode(saved[i]));
-    };
-  }
-  if (type.kind === 'ARRAY') {
-    const decode = decoderOf(type.element, type.nullableElements);
-    return (saved) => {
-      if (!Array.isArray(saved)) throw notInSnapshotForm();
-      return Array.from(saved, decode);
-    };
-  }
-  const convert = converterOf(type);
-  // SQL can spell the end of the day, though JavaScript's input may not.
-  if (type.kind === 'TIME') return (saved) => (saved === '24:00:00' ? SECONDS_PER_DAY : convert(saved));
-  return isBinary(type) ? (saved) => convert(bytesOf(saved)) : convert;
+/** A saved value in the form that a row object would have. */
+function asInput(saved: unknown, type: SqlType): unknown {
+  if (saved === undefined) throw notInSnapshotForm();
+  if (saved === null) return null;
+  if (isBinary(type)) return bytesOf(saved);
+  if (type.kind !== 'ROW' && type.kind !== 'ARRAY') return saved;
+  if (!Array.isArray(saved)) throw notInSnapshotForm();
+  if (type.kind === 'ARRAY') return Array.from(saved, (item) => asInput(item, type.element));
+  if (saved.length !== type.fields.length) throw notInSnapshotForm();
+  return Object.fromEntries(type.fields.map((field, i) => [field.key, asInput(saved[i], field.type)]));
 }
 
 function bytesOf(base64: unknown): Uint8Array {

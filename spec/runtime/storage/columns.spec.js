@@ -33,8 +33,8 @@ describe('the column layout', () => {
           { values: Uint8Array.of(0, 0, 0), dictionary: ['a'], nulls: Uint8Array.of(0, 1, 0) },
         ],
       };
-      expect(openColumns(load(items, source), items)).to.eql(expected);
-      expect(openColumns({ items: source }, items)).to.eql(expected);
+      expect(openColumns(load(items, source), items, items.columns)).to.eql(expected);
+      expect(openColumns({ items: source }, items, items.columns)).to.eql(expected);
     });
   }
 

@@ -1,5 +1,7 @@
 import { expect } from 'chai';
-import { atomically, currentPosition, deleteRow, loadRows, openTarget, truncateTable } from 'furlong/runtime';
+import { currentPosition, loadRows, openTarget } from 'furlong/runtime';
+import { atomically } from '../../../dist/runtime/storage/statement.js';
+import { deleteRow, truncateTable } from '../../../dist/runtime/storage/writes.js';
 import { databaseWith, expectError, INTEGER, items, scanOf, tableDefinition } from './fixtures.js';
 
 describe('reading a Database', () => {

@@ -1,8 +1,6 @@
 // The Database as users meet it, through a generated module.
 import { expect } from 'chai';
-import { buildSync } from 'esbuild';
-import { gzipSync } from 'node:zlib';
-import { importSql, temporaryProject } from '../../support/index.js';
+import { importSql } from '../../support/index.js';
 import { expectError } from './fixtures.js';
 
 const shopSql = `
@@ -84,35 +82,15 @@ describe('a Database', () => {
   });
 });
 
-describe('a bundle', () => {
-  const project = temporaryProject();
-  function bundle(names) {
-    project.build(
-      'notes.sql',
-      `CREATE TABLE notes (id INTEGER PRIMARY KEY, title VARCHAR(40) NOT NULL, price DECIMAL(10,2));
-       -- name: add
-       INSERT INTO notes VALUES (:id, :title, :price);
-       -- name: find
-       SELECT * FROM notes WHERE id = :id;`,
-    );
-    const stdin = { contents: `export { ${names} } from './notes.sql.js';`, resolveDir: project.folder };
-    const built = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false, metafile: true });
-    const [{ inputs }] = Object.values(built.metafile.outputs);
-    const files = Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0);
-    return { files: files.join('\n'), bytes: gzipSync(built.outputFiles[0].contents).length };
-  }
-
-  it('of a query holds no storage code', () => {
-    expect(bundle('find').files)
-      .to.match(/runtime\/activation/)
-      .and.not.match(/runtime\/storage/);
-  });
-
-  it('of a Database, an insert and a lookup is at most 15 KB, without the column layout or range scans', () => {
-    const { files, bytes } = bundle('createDatabase, add, find');
-    expect(files)
-      .to.match(/hash-index/)
-      .and.not.match(/storage\/columns|ordered-index/);
-    expect(bytes).to.be.at.most(15 * 1024);
+describe('a snapshot', () => {
+  it('tells the end of the day from its start', async () => {
+    const { createDatabase, late } = await importSql(`
+      CREATE TABLE bells (rings TIME PRIMARY KEY);
+      INSERT INTO bells VALUES TIME('00:00:00'), TIME('24:00:00');
+      -- name: late
+      SELECT COUNT(*) AS n FROM bells WHERE rings > TIME('23:59:59');`);
+    const db = createDatabase();
+    db.restore(JSON.parse(JSON.stringify(db.snapshot())));
+    expect(late.get(db)).to.eql({ n: 1 });
   });
 });

@@ -1,6 +1,8 @@
 // Databases and statements made by hand, so that storage is tested without the compiler.
 import { expect } from 'chai';
-import { newDatabase, openRows, RUNTIME_VERSION, SqlError, streamingQuery } from 'furlong/runtime';
+import { newDatabase, openRows, SqlError, streamingQuery } from 'furlong/runtime';
+import { RUNTIME_VERSION } from '../../../dist/runtime/activation/version.js';
+import { converterOf } from '../../../dist/runtime/values/index.js';
 
 export const INTEGER = { kind: 'INTEGER' };
 export const TEXT = { kind: 'VARCHAR', length: 20 };
@@ -9,7 +11,7 @@ export const TEXT = { kind: 'VARCHAR', length: 20 };
 export function tableDefinition(name, columns, rest = {}) {
   const fields = Object.entries(columns).map(([spelling, type]) => {
     const key = spelling.replace(/!$/, '');
-    return { name: key.toUpperCase(), key, type, nullable: key === spelling };
+    return { name: key.toUpperCase(), key, type, nullable: key === spelling, convert: converterOf(type) };
   });
   return { path: [name], signature: 'v1', columns: fields, indexes: [], ...rest };
 }

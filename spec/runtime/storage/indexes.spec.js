@@ -1,6 +1,9 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { atomically, deleteRow, findDuplicate, insertRow, scanRange, updateRow } from 'furlong/runtime';
+import { insertRow, scanRange } from 'furlong/runtime';
+import { atomically } from '../../../dist/runtime/storage/statement.js';
+import { findDuplicate } from '../../../dist/runtime/storage/unique.js';
+import { deleteRow, updateRow } from '../../../dist/runtime/storage/writes.js';
 import { databaseWith, drain, index, INTEGER, tableDefinition, TEXT } from './fixtures.js';
 
 const domains = [

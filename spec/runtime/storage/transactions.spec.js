@@ -1,18 +1,9 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import {
-  atomically,
-  checkUnique,
-  deleteRow,
-  insertRow,
-  nextValue,
-  releaseSavepoint,
-  rollbackToSavepoint,
-  sequenceOf,
-  setSavepoint,
-  truncateTable,
-  updateRow,
-} from 'furlong/runtime';
+import { checkUnique, insertRow, nextValue, sequenceOf } from 'furlong/runtime';
+import { releaseSavepoint, rollbackToSavepoint, setSavepoint } from '../../../dist/runtime/storage/savepoints.js';
+import { atomically } from '../../../dist/runtime/storage/statement.js';
+import { deleteRow, truncateTable, updateRow } from '../../../dist/runtime/storage/writes.js';
 import { addTable, alterTable, dropTable } from '../../../dist/runtime/storage/ddl.js';
 import { checkAtCommit } from '../../../dist/runtime/storage/statement.js';
 import { databaseWith, drain, expectError, index, INTEGER, items, rowsOf, tableDefinition } from './fixtures.js';
