@@ -1,5 +1,5 @@
 import { CompileError } from './compile-error.js';
-import { MAX_DEPTH, MAX_DERBY_LITERAL_LENGTH, MAX_NAME_LENGTH } from './limits.js';
+import { MAX_DEPTH, MAX_NAME_LENGTH } from './limits.js';
 import type { Span } from './syntax/index.js';
 
 function fault(sqlState: string, message: string, { start, end }: Span): CompileError {
@@ -80,8 +80,8 @@ export function tooAmbiguous(span: Span): CompileError {
   return fault('54001', 'The statement is too complex to parse. Put names that are also keywords in quotes.', span);
 }
 
-export function literalTooLong(span: Span): CompileError {
-  return fault('54002', `In the Derby dialect a literal holds at most ${MAX_DERBY_LITERAL_LENGTH} characters.`, span);
+export function literalTooLong(limit: number, span: Span): CompileError {
+  return fault('54002', `In the Derby dialect such a literal holds at most ${limit} characters.`, span);
 }
 
 export function floatLiteralTooLong(span: Span): CompileError {

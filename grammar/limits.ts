@@ -27,5 +27,6 @@ export const QUERY_DEPTH = 6;
 /** Partial parses alive at one token (54001). This bounds the work on text that can be read in many ways. */
 export const MAX_PARSER_STATES = 10_000;
 
-/** Under the Derby dialect, characters in a string or hexadecimal literal (54002). */
+/** Under the Derby dialect, characters in a string literal, and digits in a hexadecimal one (54002). */
 export const MAX_DERBY_LITERAL_LENGTH = 32_672;
+export const MAX_DERBY_HEX_DIGITS = 16_336;

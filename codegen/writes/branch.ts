@@ -19,9 +19,10 @@ export interface Destination {
 export function collectBranch(writing: Writing, branch: Branch, destination: Destination, block: Block): void {
   const { table } = writing;
   const { batch, claimed } = destination;
-  const { event, fields, code } = writing.changes[branch.change];
+  const change = writing.changes[branch.change];
+  const { event, code } = change;
   if (event === 'INSERT' || !destination.position) {
-    const row = block.declare('row', fieldArray(block, fields, branch.values));
+    const row = block.declare('row', fieldArray(block, change, branch.values, table));
     block.emit`${block.runtime('addInsert')}(${batch}, ${row});`;
     return countRow(writing, row, block);
   }
@@ -31,7 +32,7 @@ export function collectBranch(writing: Writing, branch: Branch, destination: Des
     block.emit`${block.runtime('addDelete')}(${batch}, ${position});`;
     return countRow(writing, () => js`${block.runtime('readRow')}(${table}, ${position})`, block);
   }
-  const values = block.declare('values', fieldArray(block, fields, branch.values));
+  const values = block.declare('values', fieldArray(block, change, branch.values, table));
   block.emit`${block.runtime('addUpdate')}(${batch}, ${position}, ${values});`;
   countRow(writing, () => js`${block.runtime('updatedRow')}(${table}, ${code}, ${position}, ${values})`, block);
 }

@@ -65,7 +65,7 @@ function describeReferrer(module: ModuleBuilder, referrer: Referrer, changes: re
   if (referrer.action === 'SET') {
     const comment = `What a row of ${foreignKey.child.table.label} gets when it loses its parent.`;
     const values = defineRowFunction(module, { hint: `reset ${foreignKey.name}`, comment, args: [] }, (block) => {
-      block.emit`return ${fieldArray(block, changes[referrer.change].fields, referrer.values)};`;
+      block.emit`return ${fieldArray(block, changes[referrer.change], referrer.values)};`;
     });
     entries.push(['values', values]);
   }

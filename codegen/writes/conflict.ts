@@ -17,15 +17,15 @@ export function conflictCollector(
 ): (row: Block) => void {
   const { modification, table } = writing;
   const [branch] = modification.branches;
-  const { fields, code } = writing.changes[branch.change];
+  const change = writing.changes[branch.change];
   const keys = block.module.constant('conflict indexes', data(indexes));
   const mayRepeat = !isOneRow(modification.source.plan);
   const taken = mayRepeat ? block.declare('taken', js`new Set()`) : undefined;
   const claimed = mayRepeat && update ? block.declare('claimed', js`new Set()`) : undefined;
 
   return (body) => {
-    const values = fieldArray(body, fields, branch.values);
-    const row = body.declare('row', js`${body.runtime('completeRow')}(${table}, ${code}, ${values})`);
+    const values = fieldArray(body, change, branch.values);
+    const row = body.declare('row', js`${body.runtime('completeRow')}(${table}, ${change.code}, ${values})`);
     const position = body.declare('position', js`${body.runtime('findConflict')}(${table}, ${keys}, ${row})`);
     const inserting = body.child();
     if (taken) {

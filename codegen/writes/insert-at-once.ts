@@ -29,7 +29,7 @@ export function insertAtOnce(writing: Writing, block: Block): void {
   const change = changes[branches[0].change];
   const { module } = block;
   const insert = (body: Block): void => {
-    const values = fieldArray(body, change.fields, branches[0].values);
+    const values = fieldArray(body, change, branches[0].values, table);
     const row = body.declare('row', js`${body.runtime('completeRow')}(${table}, ${change.code}, ${values})`);
     const position = body.declare('position', js`${body.runtime('insertRow')}(${table}, ${row})`);
     for (const check of change.checks) {

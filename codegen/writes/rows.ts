@@ -1,8 +1,9 @@
 import type { Expression, Identifier } from 'estree';
 import { arrayOf, Block, commented, js, literal, type ModuleBuilder, statements } from '../builder/index.js';
+import { nodeCanFail } from '../expressions/can-fail.js';
 import { generateExpression } from '../expressions/index.js';
 import type { Column } from '../ir/expression.js';
-import type { FieldValue } from '../ir/write.js';
+import type { FieldValue, TableChange } from '../ir/write.js';
 
 /** Binds a table's columns to the elements of an array. */
 export function bindRow(block: Block, columns: readonly Column[], row: Expression): void {
@@ -18,12 +19,26 @@ export function bindCells(block: Block, columns: readonly Column[], cells: Expre
   });
 }
 
-/** An array with a value for each of `fields`. Those without one are generated later, and hold null until then. */
-export function fieldArray(block: Block, fields: readonly number[], values: readonly FieldValue[]): Expression {
+/**
+ * An array with a value for each of the change's fields. Those without one are generated later, and hold null until
+ * then. Given the `stored` table, a forbidden NULL is reported before a later column's value that does not fit.
+ */
+export function fieldArray(
+  block: Block,
+  { table, fields }: TableChange,
+  values: readonly FieldValue[],
+  stored?: Expression,
+): Expression {
+  const ordered = values.toSorted((a, b) => a.field - b.field);
+  const lastDoubt = ordered.findLastIndex(({ value }) => value.kind === 'Cast' && nodeCanFail(value));
   const codes = new Map<number, Expression>();
-  for (const { field, value } of values) {
-    codes.set(field, block.hold('value', generateExpression(value, block).code));
-  }
+  ordered.forEach(({ field, value }, i) => {
+    const code = block.hold('value', generateExpression(value, block).code);
+    if (stored && i < lastDoubt && value.nullable && !table.columns[field].nullable) {
+      block.emit`if (${code} === null) ${block.runtime('requireNullable')}(${stored}, ${field});`;
+    }
+    codes.set(field, code);
+  });
   return arrayOf(fields.map((field) => codes.get(field) ?? literal(null)));
 }
 

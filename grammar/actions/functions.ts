@@ -80,6 +80,7 @@ export function call(
 ): S.Expression {
   const [name, { fields, star = false, quantifier, orderBy }] = plain;
   const word = plainWord(name) ?? '';
+  if (word === 'TIMESTAMPADD' || word === 'TIMESTAMPDIFF') cx.extension(`${word} outside {fn ...}`, span, '42X04');
   const isRow = word === 'ROW' && !(cx.isDerby && fields.every(({ alias }) => !alias));
   if (isRow && !withinGroup && !filter && !window) return rowValue(plain, span, cx);
   if (quantifier && cx.isDerby) checkDerbyQuantifier(word, span);

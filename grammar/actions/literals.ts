@@ -7,7 +7,7 @@ import {
   oddHexDigits,
 } from '../errors.js';
 import { spanOf, type Token } from '../lexer/token.js';
-import { MAX_DERBY_LITERAL_LENGTH, MAX_NAME_LENGTH } from '../limits.js';
+import { MAX_DERBY_HEX_DIGITS, MAX_DERBY_LITERAL_LENGTH, MAX_NAME_LENGTH } from '../limits.js';
 import type { Context } from '../parser/context.js';
 import type * as S from '../syntax/index.js';
 import { unquote } from './names.js';
@@ -45,13 +45,13 @@ export function smallInteger(text: string): number | undefined {
 
 export function string(token: Token, cx: Context): S.StringLiteral {
   const value = unquote(token.value);
-  if (cx.isDerby && value.length > MAX_DERBY_LITERAL_LENGTH) throw literalTooLong(token);
+  if (cx.isDerby && value.length > MAX_DERBY_LITERAL_LENGTH) throw literalTooLong(MAX_DERBY_LITERAL_LENGTH, token);
   return { kind: 'StringLiteral', value, span: spanOf(token) };
 }
 
 export function binary([token]: readonly [Token], span: S.Span, cx: Context): S.BinaryLiteral {
   const hex = token.value.slice(2, -1);
-  if (cx.isDerby && hex.length > MAX_DERBY_LITERAL_LENGTH) throw literalTooLong(span);
+  if (cx.isDerby && hex.length > MAX_DERBY_HEX_DIGITS) throw literalTooLong(MAX_DERBY_HEX_DIGITS, span);
   if (hex.length % 2 === 1) throw oddHexDigits(span);
   return { kind: 'BinaryLiteral', hex, span };
 }

@@ -80,6 +80,7 @@ postfix ->
   | postfix "::" dataType
       {% ([operand, type], span, cx) =>
         cx.extended('the :: operator', span, { kind: 'Cast', operand, type, postfix: true, span }) %}
+  | postfix "::" %functionName "(" ")" {% (_, span) => { throw errors.needsJava('Java methods', span); } %}
   | postfix ("->" | "->>") (literal | parameter | signedNumber | columnName | "(" expression ")")
       {% expressions.binary %}
 

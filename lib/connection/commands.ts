@@ -67,7 +67,8 @@ function runSessionStatement(session: Session, syntax: Extract<Command, SessionS
     case 'ReleaseSavepoint':
     case 'RollbackToSavepoint': {
       const name = syntax.name?.name;
-      if (!database.inTransaction) throw noSuchSavepoint(name);
+      // Derby parses a rollback without a name, but finds no savepoint for it.
+      if (!database.inTransaction || (!name && session.settings.dialect === 'derby')) throw noSuchSavepoint(name);
       if (syntax.kind === 'ReleaseSavepoint') return releaseSavepoint(database, syntax.name.name);
       return session.ending(() => rollbackToSavepoint(database, name));
     }

@@ -1,24 +1,32 @@
 import type { DdlStatement } from '../../grammar/index.js';
-import { migrate } from '../../runtime/migrations/index.js';
-import { atomically, dropCheck, runChecks } from '../../runtime/storage/statement.js';
+import { migrate, type MigrationStep } from '../../runtime/migrations/index.js';
+import { atomically, checkAtCommit, dropCheck } from '../../runtime/storage/statement.js';
 import { constraintKey } from '../../runtime/writes/deferral.js';
-import { applyDdl, type Step } from '../catalog/ddl/index.js';
+import { applyDdl, type DdlOptions, deferredTest, type Step } from '../catalog/ddl/index.js';
 import { allTables, type Catalog, findRelation, type ObjectName } from '../catalog/index.js';
 import { mapStatement, plan } from '../compile/statement.js';
 import { ddlInTrigger } from './errors.js';
 import { load } from './load.js';
 import type { Session } from './session.js';
 
-/** What a DDL statement would do. It changes nothing. */
-export function draftDdl(session: Session, syntax: DdlStatement, schema: string): ReturnType<typeof applyDdl> {
+function optionsOf(session: Session, schema: string): DdlOptions {
   const { dialect, recursionLimit } = session.settings;
-  return applyDdl(syntax, {
+  return {
     catalog: session.catalogIn(schema),
     dialect,
     recursionLimit,
     hasRows: (id) => allTables(session.catalog).some((table) => table.id === id && session.stored(table).size > 0),
-    isBeingRead: (table) => session.stored(table).isBeingRead,
-  });
+    isBeingRead: (relation) =>
+      relation.kind === 'Table'
+        ? session.stored(relation).isBeingRead
+        : session.cursors.useObject(relation.kind === 'View' ? 'view' : 'synonym', relation),
+    isIndexInUse: (table, first) => session.cursors.useIndexFrom(table, first),
+  };
+}
+
+/** What a DDL statement would do. It changes nothing. */
+export function draftDdl(session: Session, syntax: DdlStatement, schema: string): ReturnType<typeof applyDdl> {
+  return applyDdl(syntax, optionsOf(session, schema));
 }
 
 export function runDdl(session: Session, syntax: DdlStatement, schema: string): void {
@@ -32,9 +40,9 @@ export function runDdl(session: Session, syntax: DdlStatement, schema: string): 
 }
 
 export function changeCatalog(session: Session, catalog: Catalog, steps: readonly Step[]): void {
-  const { database, settings } = session;
+  const { database } = session;
   if (database.locals.get('triggerDepth')) throw ddlInTrigger();
-  const loaded = steps.map((step) => mapStatement(step, (bound) => load(plan(bound, undefined, settings), settings)));
+  const loaded = steps.map((step) => loadStep(step, session));
   atomically(database, () => {
     if (database.checks.size > 0) settleDeferredChecks(session, catalog);
     session.replaceCatalog(catalog);
@@ -42,16 +50,27 @@ export function changeCatalog(session: Session, catalog: Catalog, steps: readonl
   });
 }
 
-/** A test that waits for the commit was compiled for its tables as they are, so it cannot outlast a change to them. */
-function settleDeferredChecks({ database, catalog }: Session, next: Catalog): void {
+function loadStep(step: Step, { settings }: Session): MigrationStep {
+  return mapStatement(step, (bound) => load(plan(bound, undefined, settings), settings));
+}
+
+/** A test that waits for the commit was compiled for its tables as they are. If they change, it is compiled when due. */
+function settleDeferredChecks(session: Session, next: Catalog): void {
+  const { database, catalog } = session;
   const survivors = new Set(allTables(next).flatMap(({ constraints }) => constraints.map(constraintKey)));
   const changes = (name: ObjectName): boolean => findRelation(catalog, name) !== findRelation(next, name);
   for (const table of allTables(catalog)) {
     for (const constraint of table.constraints) {
       const key = constraintKey(constraint);
-      if (!survivors.has(key)) dropCheck(database, key);
-      else if (changes(table) || (constraint.kind === 'ForeignKey' && changes(constraint.parent)))
-        runChecks(database, [key]);
+      const isStale = changes(table) || (constraint.kind === 'ForeignKey' && changes(constraint.parent));
+      if (!isStale || !database.checks.has(key)) continue;
+      dropCheck(database, key);
+      if (survivors.has(key)) checkAtCommit(database, key, () => retest(session, constraint));
     }
   }
+}
+
+function retest(session: Session, constraint: ObjectName): void {
+  const steps = deferredTest(constraint, optionsOf(session, session.schema)).map((step) => loadStep(step, session));
+  migrate(session.database, steps);
 }

@@ -23,7 +23,10 @@ export function prepare(session: Session, sql: string): PreparedStatement<unknow
     get: (params) => statement.compiled.activation.get(database, params),
     values: (params) => statement.compiled.activation.values(database, params),
     each: (params, visit) => statement.compiled.activation.each(database, params, visit),
-    open: (params, options) => statement.compiled.activation.open(database, params, options),
+    open(params, options) {
+      const { activation, reliance } = statement.compiled;
+      return session.cursors.track(reliance, () => activation.open(database, params, options));
+    },
     run: (params) => statement.compiled.activation.run(database, params),
   };
 }

@@ -7,6 +7,7 @@ import type { Settings } from '../compile/options.js';
 import type { Statistics } from '../optimizer/index.js';
 import type { Host } from './host.js';
 import type { Statement } from './statement.js';
+import { OpenCursors } from './open-cursors.js';
 import { StatementCache } from './statement-cache.js';
 import { TemporaryTables } from './temporary-tables.js';
 
@@ -16,6 +17,7 @@ export type SessionSettings = Settings & Readonly<{ host: Host }>;
 export class Session {
   readonly settings: SessionSettings;
   readonly database: Engine = newDatabase({ version: RUNTIME_VERSION, tables: [], sequences: [] });
+  readonly cursors = new OpenCursors(this.database);
   readonly statements = new StatementCache<Statement>();
   readonly temporaryTables = new TemporaryTables(this);
   /** Replaced by DDL. The current schema is kept apart, since a rollback does not restore it. */

@@ -1,6 +1,7 @@
 import type { BoundStatement } from '../../codegen/ir/statement.js';
 import { locate, type Statement as Syntax } from '../../grammar/index.js';
 import type { AnyActivation } from '../../runtime/activation/activation.js';
+import type { Dependency } from '../binder/dependencies.js';
 import type { Executable } from '../binder/statement.js';
 import { type Catalog, findRelation, type Table } from '../catalog/index.js';
 import { insertsIndependently } from '../compile/literal-inserts/index.js';
@@ -8,6 +9,7 @@ import { NO_FILE } from '../compile/options.js';
 import { bind, isExecutable, plan, withinStack } from '../compile/statement.js';
 import { commandActivation } from './commands.js';
 import { load } from './load.js';
+import type { Reliance } from './open-cursors.js';
 import type { Session } from './session.js';
 import { TableSizes } from './table-sizes.js';
 
@@ -18,6 +20,8 @@ export interface Compiled {
   /** Whether an INSERT can take its rows one at a time. */
   readonly rowByRow?: boolean;
   readonly sizes?: TableSizes;
+  /** For a query. */
+  readonly reliance?: Reliance;
 }
 
 /** `text` is what the spans of the syntax point into. */
@@ -29,14 +33,14 @@ export function planFor(
   syntax: Executable,
   sql: string,
   schema: string,
-): Readonly<{ statement: BoundStatement; sizes: TableSizes; tables: Table[] }> {
+): Readonly<{ statement: BoundStatement; sizes: TableSizes; tables: Table[]; dependencies: readonly Dependency[] }> {
   const { statement, dependencies } = bind(syntax, sql, session.catalogIn(schema), session.settings);
   const tables = dependencies
     .map((dependency) => (dependency.kind === 'table' ? findRelation(session.catalog, dependency) : undefined))
     .filter((relation) => relation?.kind === 'Table');
   const readsNoTable = syntax.kind === 'Insert' && syntax.source?.body.kind === 'Values' && tables.length === 1;
   const sizes = new TableSizes(session, readsNoTable ? [] : tables);
-  return { statement: plan(statement, sizes.statistics, session.settings), sizes, tables };
+  return { statement: plan(statement, sizes.statistics, session.settings), sizes, tables, dependencies };
 }
 
 /** A parsed statement, and its code for as long as that suits the catalog and the tables. */
@@ -71,7 +75,7 @@ export class Statement {
     if (!isExecutable(syntax)) return { activation: commandActivation(session, { syntax, sql, text }, this.#schema) };
     try {
       return withinStack(syntax.span, () => {
-        const { statement, sizes, tables } = planFor(session, syntax, sql, this.#schema);
+        const { statement, sizes, tables, dependencies } = planFor(session, syntax, sql, this.#schema);
         const activation = load(statement, session.settings);
         const changed = statement.body.kind === 'Write' ? statement.body.changes.map(({ table }) => table.path) : [];
         const temporary = tables.find((table) => table.temporary && changed.includes(table.path));
@@ -80,6 +84,7 @@ export class Statement {
           parameters: statement.parameters,
           rowByRow: !temporary && insertsIndependently(statement),
           sizes,
+          reliance: 'plan' in statement.body ? { plan: statement.body.plan, dependencies } : undefined,
         };
       });
     } catch (error) {

@@ -2,7 +2,13 @@ import type { Value } from '../values/types.js';
 import type { Accumulator } from './accumulator.js';
 
 /** Scaling by a power of two changes no digit. */
-const SHRINK = 2 ** -64;
+export const SHRINK = 2 ** -64;
+
+/** `shrunkSum` adds up the same values, each times SHRINK. */
+export function meanOfSums(sum: number, shrunkSum: number, count: number): number | null {
+  if (count === 0) return null;
+  return Number.isFinite(sum) ? sum / count : shrunkSum / count / SHRINK;
+}
 
 class Mean implements Accumulator {
   #count = 0;
@@ -16,8 +22,7 @@ class Mean implements Accumulator {
   }
 
   result(): Value {
-    if (this.#count === 0) return null;
-    return Number.isFinite(this.#sum) ? this.#sum / this.#count : this.#shrunkSum / this.#count / SHRINK;
+    return meanOfSums(this.#sum, this.#shrunkSum, this.#count);
   }
 
   merge(later: this): void {

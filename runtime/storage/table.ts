@@ -58,8 +58,13 @@ export class Table {
     return this.contents.packed?.length ?? this.data.size;
   }
 
+  /** A named cursor is one until it is closed, even if it has run out of rows. */
+  get activeReaders(): Reader[] {
+    return [...this.readers.keys()];
+  }
+
   get isBeingRead(): boolean {
-    return [...this.readers.keys()].some(({ cursor }) => !cursor?.done);
+    return this.readers.size > 0;
   }
 
   checkSignature(reference: TableReference): void {

@@ -5,6 +5,6 @@ export { enforceCheck, enforceKey } from './constraints.js';
 export { setConstraints } from './deferral.js';
 export { requireParent } from './foreign-keys.js';
 export { lastIdentity } from './identity.js';
-export { completeRow, readRow, updatedRow } from './rows.js';
+export { completeRow, readRow, requireNullable, updatedRow } from './rows.js';
 export { truncate } from './truncate.js';
 export { fillGenerated, loadAfterSeeds, verifyRows } from './verify.js';

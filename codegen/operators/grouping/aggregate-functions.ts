@@ -1,4 +1,5 @@
 import type { Expression } from 'estree';
+import { SHRINK } from '../../../runtime/aggregates/mean.js';
 import { unreachable } from '../../../runtime/unreachable.js';
 import { isFloat, mayBeBigint, scaleOf } from '../../../runtime/values/type-facts.js';
 import type { SqlType } from '../../../runtime/values/types.js';
@@ -24,7 +25,9 @@ export interface AggregateCode {
 }
 
 export function aggregateCode(call: AggregateCall, setup: Block, isGrouped: boolean): AggregateCode {
-  if (typeof call.function === 'object') return accumulated(call, call.function, setup);
+  if (typeof call.function === 'object') {
+    return call.function.implementation === 'unboundedMean' ? mean(call) : accumulated(call, call.function, setup);
+  }
   switch (call.function) {
     case 'COUNT':
       return count();
@@ -80,6 +83,24 @@ function sum(call: AggregateCall, setup: Block, isGrouped: boolean): AggregateCo
       if (mayBeEmpty) total = js`${counter.result(block, state).code} === 0 ? null : ${total}`;
       return checkedSum(block, { code: total, nullable: mayBeEmpty }, type, call.column);
     },
+  };
+}
+
+/** The accumulator of that name, without an object for each group. */
+function mean(call: AggregateCall): AggregateCode {
+  const counter = count();
+  const shrunkKey = Symbol('shrunk sum');
+  const sums = (state: GroupState): Expression[] => [state.number(call, 'sum'), state.number(shrunkKey, 'shrunkSum')];
+  return {
+    update(row, state, [{ code: value }], seesAll) {
+      const [total, shrunk] = sums(state);
+      row.emit`${total} += ${value}; ${shrunk} += ${value} * ${SHRINK};`;
+      return counter.update(row, state, [], seesAll);
+    },
+    result: (block, state) => ({
+      code: js`${block.runtime('meanOfSums')}(${sums(state)}, ${counter.result(block, state).code})`,
+      nullable: true,
+    }),
   };
 }
 

@@ -49,7 +49,7 @@ const fraction: Slot = (argument, site) => {
 
 function average([value]: readonly Expr[], collect: Collect, { call, dialect, span }: Site): Expr {
   const { type } = value;
-  if (type.kind === 'DOUBLE' && dialect === 'derby') return collect(accumulated('unboundedMean'), [value], DOUBLE);
+  if (type.kind === 'DOUBLE') return collect(accumulated('unboundedMean'), [value], DOUBLE);
   const sum = collect('SUM', [value], isExact(type) ? roomForSum(type) : DOUBLE);
   const count = collect('COUNT', value.nullable || call.distinct ? [value] : [], INTEGER);
   if (!isExact(type)) return coerce(arithmetic('/', sum, coerce(count, DOUBLE), DOUBLE, span), type);

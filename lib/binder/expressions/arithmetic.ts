@@ -59,7 +59,7 @@ export function bindArithmetic(operator: Operator, syntax: Operation, scope: Sco
   if (type.kind === 'DECIMAL' && dialect === 'derby') {
     type = arithmeticType(operator, typeOfDigits(left), typeOfDigits(right), dialect);
   }
-  if (isFloat(type)) return arithmetic(operator, asFloat(left, type), asFloat(right, type), type, span);
+  if (isFloat(type)) return arithmetic(operator, asFloat(left), asFloat(right), type, span);
   if (type.kind !== 'DECIMAL' || !(hasMoreDigits(left) || hasMoreDigits(right)))
     return arithmetic(operator, left, right, type, span);
   return shared([left, right], scope, ([x, y]) => withAllDigits(operator, x, y, type, span));
@@ -98,8 +98,9 @@ function asNumber(expr: Expr, other: SqlType, span: Span, dialect: Dialect): Exp
   return coerce(expr, decimal(other.precision + 2 * room, other.scale + room));
 }
 
-function asFloat(expr: Expr, type: SqlType): Expr {
-  return isFloat(expr.type) ? expr : coerce(expr, type);
+/** A REAL result is rounded once, at the end. */
+function asFloat(expr: Expr): Expr {
+  return isFloat(expr.type) ? expr : coerce(expr, DOUBLE);
 }
 
 function hasMoreDigits(expr: Expr): boolean {

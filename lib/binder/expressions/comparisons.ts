@@ -1,9 +1,9 @@
-import { and, isNull, not, or } from '../../../codegen/ir/build.js';
+import { and, compare, isNull, not, TRUE } from '../../../codegen/ir/build.js';
 import type { Comparison, Expr } from '../../../codegen/ir/expression.js';
 import type * as syntax from '../../../grammar/index.js';
 import type { Scope } from '../scope.js';
 import { bindComparison } from '../types/comparison.js';
-import { DOUBLE, LONGEST_VARCHAR } from '../types/standard.js';
+import { BOOLEAN, DOUBLE, LONGEST_VARCHAR } from '../types/standard.js';
 import { bindExpression } from './bind.js';
 import { rowWidthsDiffer } from './errors.js';
 import { withoutDifference } from './intervals.js';
@@ -84,10 +84,15 @@ export function compareValues(operator: Comparison, left: Expr, right: Expr, sco
     if (operator === '=' || operator === 'same') return and(lefts.map((_, i) => test(operator, i)));
     if (operator === '<>') return not(and(lefts.map((_, i) => test('=', i))));
     const strictly = operator === '<' || operator === '<=' ? '<' : '>';
-    let rest = test(operator, width - 1);
-    for (let i = width - 2; i >= 0; i--) rest = or([test(strictly, i), and([test('=', i), rest])]);
+    const otherwise = test(operator, width - 1);
+    if (width === 1) return otherwise;
+    // The first pair that is not known to be equal decides.
+    const branches = lefts
+      .slice(0, -1)
+      .map((_, i) => ({ when: not(compare('same', test('=', i), TRUE)), then: test(strictly, i) }));
+    const nullable = otherwise.nullable || branches.some(({ then }) => then.nullable);
     // The first conjunct is implied by the second, but an index can use it.
-    return width === 1 ? rest : and([test(`${strictly}=`, 0), rest]);
+    return and([test(`${strictly}=`, 0), { kind: 'Case', type: BOOLEAN, nullable, branches, otherwise }]);
   };
   return usesPartsOnce ? compareRows([left, right]) : shared([left, right], scope, compareRows);
 }

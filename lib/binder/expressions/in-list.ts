@@ -1,7 +1,8 @@
-import { constant, FALSE, or } from '../../../codegen/ir/build.js';
+import { constant, FALSE, or, ref } from '../../../codegen/ir/build.js';
 import type { Expr } from '../../../codegen/ir/expression.js';
+import { isVolatile } from '../../../codegen/ir/stability.js';
 import type { Expression, InList, Span } from '../../../grammar/index.js';
-import { isExact, isText } from '../../../runtime/values/type-facts.js';
+import { isDatetime, isExact, isNumeric, isText } from '../../../runtime/values/type-facts.js';
 import type { SqlType } from '../../../runtime/values/types.js';
 import type { Scope } from '../scope.js';
 import { dominantType } from '../types/common.js';
@@ -15,13 +16,17 @@ import {
   unlimited,
 } from '../types/comparison.js';
 import { isComparable } from '../types/compatibility.js';
+import { coerce } from '../types/conversion.js';
 import { arrayOf, BOOLEAN, UNKNOWN } from '../types/standard.js';
 import { bindExpression } from './bind.js';
 import { bindCompared, compareValues } from './comparisons.js';
 import { badOperands, onlyParameters } from './errors.js';
 import { negateIf } from './logic.js';
+import { rowOf } from './nested.js';
 import { isMarker, retypeMarker, shared } from './nodes.js';
 import { bindSiblings, isUntyped } from './untyped.js';
+
+const MAX_ROWS_AS_CODE = 32;
 
 export function bindInList({ operand, items, negated, span }: InList, scope: Scope): Expr {
   const [only] = items;
@@ -66,7 +71,8 @@ function bindItems(syntax: Expression, itemSyntax: readonly Expression[], scope:
     shared([first], scope, ([value]) => or(written.map((item) => compareValues('=', value, item, scope, span))));
   if (written.length === 1) return compareValues('=', first, written[0], scope, span);
   if (isMarker(first) && written.some(isMarker)) return oneByOne();
-  if (operand.type.kind === 'ROW' || operand.type === UNKNOWN) return oneByOne();
+  if (operand.type.kind === 'ROW') return amongRows(operand, written, scope, span) ?? oneByOne();
+  if (operand.type === UNKNOWN) return oneByOne();
   for (const item of written) checkComparable(operand, item, span, dialect);
   const fitted = written.map((item) => fitTo(operand.type, item, 'exact'));
   const type = fitted.reduce<SqlType>((held, item) => holdingType(held, item.type), operand.type);
@@ -77,6 +83,29 @@ function bindItems(syntax: Expression, itemSyntax: readonly Expression[], scope:
   const items = fitted.map((item) => holdAs(item, type, dialect));
   const nullable = operand.nullable || items.some((item) => item.nullable);
   return { kind: 'InList', type: BOOLEAN, nullable, operand: holdAs(operand, type, dialect), items };
+}
+
+/** A long list of constant rows becomes data, which the optimizer can join to. */
+function amongRows(operand: Expr, rows: readonly Expr[], scope: Scope, span: Span): Expr | undefined {
+  const { dialect, ids } = scope.context;
+  if (rows.length <= MAX_ROWS_AS_CODE || operand.kind !== 'Construct' || isVolatile(operand)) return undefined;
+  const { elements } = operand;
+  const fits = (part: Expr, i: number): boolean =>
+    part.kind === 'Constant' && (part.value === null || isAlike(elements[i].type, part.type));
+  const items = rows.map((row) => (row.kind === 'Construct' ? row.elements : []));
+  if (!items.every((parts) => parts.length === elements.length && parts.every(fits))) return undefined;
+  const columns = elements.map((_, i) => {
+    const type = items.reduce((common, parts) => dominantType(common, parts[i].type), items[0][i].type);
+    return ids.column('item', type, items.some((parts) => parts[i].nullable));
+  });
+  const tuples = items.map((parts) => parts.map((part, i) => coerce(part, columns[i].type, dialect)));
+  const test = compareValues('=', operand, rowOf(columns.map((column) => ref(column))), scope, span);
+  return { kind: 'AnyRow', type: BOOLEAN, nullable: test.nullable, plan: { kind: 'Values', columns, tuples }, test };
+}
+
+/** Whether literals that are compared with a value of type `own` lose nothing in a type that they share. */
+function isAlike(own: SqlType, literal: SqlType): boolean {
+  return own.kind === literal.kind || (isExact(literal) && isNumeric(own)) || (isText(literal) && (isText(own) || isDatetime(own)));
 }
 
 /** A parameter before IN has the first item's type, unless a later item is of a higher kind. */

@@ -6,16 +6,7 @@ import { findColumn, resolveColumn } from '../query/index.js';
 import type { Clause, Scope } from '../scope.js';
 import { misplacedNextValue } from './errors.js';
 
-const NEVER_ADVANCING: readonly Clause[] = [
-  'ON',
-  'WHERE',
-  'GROUP BY',
-  'HAVING',
-  'ORDER BY',
-  'CHECK',
-  'GENERATED',
-  'WHEN',
-];
+const NEVER_ADVANCING: readonly Clause[] = ['ON', 'WHERE', 'GROUP BY', 'HAVING', 'ORDER BY', 'CHECK', 'GENERATED'];
 
 export function bindName(syntax: ColumnReference, scope: Scope): Expr {
   const [{ name, quoted }, ...rest] = syntax.parts;

@@ -8,7 +8,7 @@ import type { Scope } from '../scope.js';
 import { findNodes } from '../syntax-search.js';
 import { INTEGER } from '../types/index.js';
 import { xmlResult } from '../xml/errors.js';
-import { notUpdatable, updateColumnNotFound } from './errors/index.js';
+import { bulkFetchForUpdate, notUpdatable, updateColumnNotFound } from './errors/index.js';
 import { checkHashJoins } from './overrides.js';
 import { bindQuery } from './query.js';
 import { warnOfUnnamed, withUniqueKeys } from './select-list.js';
@@ -38,7 +38,9 @@ function onlyTable(query: QueryStatement['query'], { span }: Updatability, { con
   const { body } = query;
   const source = body.kind === 'Select' && body.from.length === 1 && !query.with ? body.from[0] : undefined;
   const relation = source?.kind === 'NamedTable' ? resolveRelation(context, source.name) : undefined;
-  if (relation?.kind !== 'Table' || findNodes(body, 'Query').length > 0) throw notUpdatable(span);
+  if (source?.kind !== 'NamedTable' || relation?.kind !== 'Table' || findNodes(body, 'Query').length > 0) throw notUpdatable(span);
+  const bulkFetch = source.properties.find(({ key }) => key === 'bulkFetch');
+  if (bulkFetch) throw bulkFetchForUpdate(bulkFetch.span);
   return relation;
 }
 

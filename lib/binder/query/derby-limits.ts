@@ -1,4 +1,8 @@
 // What Derby refuses in a query that the default dialect runs.
+import { and, conjunctsOf } from '../../../codegen/ir/build.js';
+import { freeColumns } from '../../../codegen/ir/columns.js';
+import type { Expr } from '../../../codegen/ir/expression.js';
+import { hasSubquery } from '../../../codegen/ir/stability.js';
 import type { Query, QueryBody, Select, SortKey } from '../../../grammar/index.js';
 import { type ObjectName, qualify, sameName } from '../../catalog/index.js';
 import type { BindContext } from '../context.js';
@@ -29,6 +33,13 @@ export function checkDerbySelect(
     ({ distinct, name }) => distinct && name.name.name !== 'MIN' && name.name.name !== 'MAX',
   );
   if (distinct.length > 1) throw severalDistinctAggregates(distinct[1].span);
+}
+
+/** Derby tests the parts of a condition that read no row first, so that no other part spares their errors. */
+export function constantsFirst(condition: Expr): Expr {
+  const conjuncts = conjunctsOf(condition);
+  const readsRows = (conjunct: Expr): number => Number(freeColumns(conjunct).size > 0 || hasSubquery(conjunct));
+  return conjuncts.every(readsRows) ? condition : and(conjuncts.toSorted((a, b) => readsRows(a) - readsRows(b)));
 }
 
 /** Derby advances a sequence in one place of a statement, and never for rows that it then filters, merges or sorts. */

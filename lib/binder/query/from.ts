@@ -5,7 +5,7 @@ import { bindTableFunction } from '../routines/functions.js';
 import { nestedScope, type Scope } from '../scope.js';
 import { queryItem } from './correlation.js';
 import { withoutOuterQueries } from './derby-limits.js';
-import { repeatedTableName, tooManyTables } from './errors/index.js';
+import { hashJoinImpossible, repeatedTableName, tooManyTables } from './errors/index.js';
 import { bindJoin } from './joins.js';
 import { bindOverrides, strategyOf } from './overrides.js';
 import { bindQuery } from './query.js';
@@ -27,6 +27,8 @@ export function bindFrom(references: readonly TableReference[], scope: Scope, op
   const before: FromItem[] = [];
   for (const reference of references) before.push(bindReference(reference, { ...options, scope, before }));
   if (before.length === 1) return before[0];
+  // One table has to drive the joins.
+  if (references.every((reference) => strategyOf(reference) === 'hash')) throw hashJoinImpossible(references[0].span);
   requireDistinctNames(references, scope);
   const plan = before.slice(1).reduce<Plan>((left, { plan: right }, i) => {
     const strategy = strategyOf(references[i + 1]) ?? (i === 0 ? strategyOf(references[0]) : undefined);

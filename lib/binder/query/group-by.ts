@@ -7,8 +7,9 @@ import { bindExpression, isAggregateCall } from '../expressions/index.js';
 import type { Scope } from '../scope.js';
 import { findNodes } from '../syntax-search.js';
 import type { Grouping, Term } from './block.js';
+import { withoutOuterQueries } from './derby-limits.js';
 import { sameColumn, sameExpression } from './equivalence.js';
-import { ambiguousResultName, subqueryInGroupBy, tooManyGroupingSets } from './errors/index.js';
+import { ambiguousResultName, columnNotFound, subqueryInGroupBy, tooManyGroupingSets } from './errors/index.js';
 import { lookUp } from './lookup.js';
 import { requireOrderable } from './relations.js';
 import { bindItem, type ResultItem } from './select-list.js';
@@ -122,7 +123,15 @@ function bindKey(term: Term, scope: Scope, span: Span): Expr {
     bindExpression(term.syntax, scope);
     throw subqueryInGroupBy(span);
   }
+  if (scope.context.dialect === 'derby' && term.syntax) requireOwnColumns(term.syntax, scope);
   const value = bindItem({ term, span }, scope);
   requireOrderable(value.type, 'GROUP BY', span, scope.context);
   return value;
+}
+
+/** Derby groups by no column of an outer query. */
+function requireOwnColumns(key: Expression, scope: Scope): void {
+  const own = { ...scope, parent: scope.parent && withoutOuterQueries(scope.parent) };
+  const foreign = findNodes(key, 'ColumnReference').find((name) => lookUp(name, scope) && !lookUp(name, own));
+  if (foreign) throw columnNotFound(foreign, own);
 }

@@ -7,11 +7,13 @@ import { bindExpression } from '../expressions/index.js';
 import { nestedScope, rangeOf, type Scope } from '../scope.js';
 import { findNodes } from '../syntax-search.js';
 import type { Term } from './block.js';
+import { sameTree } from './equivalence.js';
 import * as errors from './errors/index.js';
 import { sameTerm, termOf } from './group-by.js';
 import { lookUp, rangesNamed, rangeWith } from './lookup.js';
 import { type BoundQuery, relationOf, requireOrderable } from './relations.js';
 import type { ResultItem } from './select-list.js';
+import { unchain } from './set-operations.js';
 
 const LARGEST_INTEGER = 2 ** 31 - 1;
 
@@ -153,7 +155,21 @@ function findResult(
     (column) =>
       (column.name === wanted.name || (column.inferred && column.key === wanted.name)) && !(column.unnamed && isDerby),
   );
-  if (matches.length > 1) throw errors.ambiguousResultName('ORDER BY', key);
-  if (matches.length === 1) return columns.indexOf(matches[0]);
+  if (matches.length > 1 && !repeatsOneColumn(body, wanted.name)) throw errors.ambiguousResultName('ORDER BY', key);
+  if (matches.length > 0) return columns.indexOf(matches[0]);
   throw isOneRow ? errors.columnNotFound(key, scope) : errors.sortColumnNotInResult(key, columns);
+}
+
+/** Whether the result columns called `name` are the same column in each SELECT, so that any of them will do. */
+function repeatsOneColumn(body: syntax.QueryBody, name: string): boolean {
+  const { first, steps } = unchain(body);
+  return [first, ...steps.map(({ right }) => right)].every((operand) => {
+    if (operand.kind !== 'Select') return false;
+    const named = operand.items.flatMap((item) => {
+      if (item.kind === 'AllColumns') return [];
+      const own = item.expression.kind === 'ColumnReference' ? item.expression.parts.at(-1) : undefined;
+      return (item.alias ?? own)?.name === name ? item.expression : [];
+    });
+    return named.length > 1 && named.every((expression) => sameTree(expression, named[0]));
+  });
 }

@@ -72,19 +72,24 @@ export function strategyOf(reference: TableReference): Overrides['joinStrategy']
 }
 
 /**
- * A table can be hashed only if an equality ties one of its columns to another table. `conditions` are those that
+ * A table can be hashed only if an equality ties one of its columns, in the index that is forced on it, to another table.
+ * `conditions` are those that
  * filter the rows of `plan`. A subquery is not checked, since it may be joined to its outer query.
  */
 export function checkHashJoins(plan: Plan, span: Span, conditions: readonly Expr[] = []): void {
   if (plan.kind === 'Scan' && plan.overrides?.joinStrategy === 'hash') {
     const columns = new Set<Column | undefined>(outputColumns(plan));
+    const { index } = plan.overrides;
+    const fields = typeof index === 'number' ? plan.table.indexes[index].columns : undefined;
+    const keys = plan.columns.filter(({ field }) => fields?.includes(field) ?? true).map(({ column }) => column);
     const ties = (own: Expr, other: Expr): boolean => {
       const used = [...freeReferences(other).values()];
-      return columns.has(columnOf(own)) && used.length > 0 && !used.some((column) => columns.has(column));
+      return keys.some((key) => key === columnOf(own)) && used.length > 0 && !used.some((column) => columns.has(column));
     };
     const hasKey = conditions
       .flatMap(conjunctsOf)
-      .some((test) => isEquality(test) && (ties(test.left, test.right) || ties(test.right, test.left)));
+      .flatMap(equalitiesIn)
+      .some(({ left, right }) => ties(left, right) || ties(right, left));
     if (!hasKey) throw errors.hashJoinImpossible(plan.span ?? span);
   } else if (plan.kind === 'Join') {
     const below = plan.on ? [...conditions, plan.on] : conditions;
@@ -95,8 +100,10 @@ export function checkHashJoins(plan: Plan, span: Span, conditions: readonly Expr
   }
 }
 
-function isEquality(test: Expr): test is Compare {
-  return test.kind === 'Compare' && test.operator === '=';
+/** The test, if it says that two values are equal. */
+function equalitiesIn(test: Expr): Compare[] {
+  const [inner, operator] = test.kind === 'Not' ? [test.operand, '<>'] : [test, '='];
+  return inner.kind === 'Compare' && inner.operator === operator ? [inner] : [];
 }
 
 function columnOf(expr: Expr): Column | undefined {

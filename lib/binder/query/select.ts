@@ -8,7 +8,7 @@ import { bindCondition } from '../expressions/index.js';
 import { nestedScope, type Scope } from '../scope.js';
 import { planAggregation } from './aggregation.js';
 import { QueryBlock } from './block.js';
-import { checkDerbySelect } from './derby-limits.js';
+import { checkDerbySelect, constantsFirst } from './derby-limits.js';
 import { tooManyItems } from './errors/index.js';
 import { firstOfEach } from './first-of-each.js';
 import { bindFrom } from './from.js';
@@ -70,7 +70,11 @@ export function bindSelect(syntax: Select, outer: Scope, options: SelectOptions)
   const having = syntax.having && bindCondition(syntax.having, { ...later, clause: 'HAVING' });
   if (context.dialect === 'derby') checkDerbySelect(syntax, items, orderBy, block);
 
-  let plan = restrict(from.plan, where, syntax.where?.span);
+  let plan = restrict(
+    from.plan,
+    where && context.dialect === 'derby' ? constantsFirst(where) : where,
+    syntax.where?.span,
+  );
   if (grouping || having || block.aggregates.length > 0) plan = planAggregation(plan, block, context);
   plan = restrict(plan, having, syntax.having?.span);
   if (withoutValues) return { plan, columns: [] };

@@ -51,6 +51,7 @@ function bindColumn(
   if (!siblingType && typed.length === 0 && isDerby && items.length > 1) throw onlyParametersInColumn(items[0].span);
 
   const bound = items.map((item, i) => early[i] ?? bindExpression(item, scope, widened(item, siblingType, scope)));
+  if (bound.length === 1) return { type: bound[0].type, values: bound };
   const parts = bound.map(({ type }, i) => ({ type, span: items[i].span }));
   const { type, convert } = shareType(parts, 'VALUES', dialect);
   return { type, values: bound.map(convert) };

@@ -116,8 +116,12 @@ export function noConflictKey(table: Table, span: Span): CompileError {
 
 // Constraints and column definitions
 
-export function noDeferrableConstraint(name: ObjectName, span: Span): CompileError {
-  return fault('42X94', `No deferrable constraint is named ${displayName(name)}.`, span);
+export function noSuchConstraint(name: ObjectName, span: Span): CompileError {
+  return fault('42X94', `No constraint is named ${displayName(name)}.`, span);
+}
+
+export function notDeferrable(name: ObjectName, span: Span): CompileError {
+  return fault('X0Y91', `Constraint ${displayName(name)} was not declared DEFERRABLE.`, span);
 }
 
 export function constraintRepeated(name: ObjectName, span: Span): CompileError {

@@ -1,4 +1,5 @@
 import { ref } from '../../../codegen/ir/build.js';
+import type { Cast, Expr } from '../../../codegen/ir/expression.js';
 import type { Plan } from '../../../codegen/ir/plan.js';
 import { type Modification, ONE_ROW } from '../../../codegen/ir/write.js';
 import type { Delete, NamedTable, TableReference, Truncate, Update } from '../../../grammar/index.js';
@@ -38,10 +39,10 @@ export function bindUpdate(syntax: Update, outer: Scope, changes: Changes): Boun
   const { table, source } = chosen;
   const { fields, values } = bindAssignments(table, syntax.table, syntax.assignments, { ...scope, clause: 'SET' });
   // Inside the plan, the optimizer can turn a subquery in SET into a join.
-  const computed = values.map(({ field, value }) => ({
-    column: scope.context.ids.column(table.columns[field].name, value.type, value.nullable),
-    value,
-  }));
+  const computed = values.map(({ field, value: stored }) => {
+    const value = isConversion(stored) ? stored.operand : stored;
+    return { column: scope.context.ids.column(table.columns[field].name, value.type, value.nullable), value };
+  });
   const columns = computed.map(({ column }) => column);
   const modification: Modification = {
     ...chosen,
@@ -49,11 +50,19 @@ export function bindUpdate(syntax: Update, outer: Scope, changes: Changes): Boun
     branches: [
       {
         change: changes.update(table, fields),
-        values: values.map(({ field }, i) => ({ field, value: ref(columns[i]) })),
+        values: values.map(({ field, value }, i) => ({
+          field,
+          value: isConversion(value) ? { ...value, operand: ref(columns[i]) } : ref(columns[i]),
+        })),
       },
     ],
   };
   return withReturning(modification, syntax, others);
+}
+
+/** Values are fitted to their columns last, so that a row's faults are found column by column. */
+function isConversion(value: Expr): value is Cast {
+  return value.kind === 'Cast' && value.mode === 'assign';
 }
 
 /** Derby refuses TRUNCATE wherever a trigger or another table would notice. */

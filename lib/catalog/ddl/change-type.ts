@@ -77,7 +77,7 @@ function convertColumn(draft: Draft, table: Table, name: Identifier, type: SqlTy
 /** Converting can make two keys equal, or move a value out of a check's range. */
 function revalidate(draft: Draft, table: Table, name: Identifier): void {
   const field = fieldOf(table, name);
-  if (table.indexes.some(({ columns }) => columns.includes(field))) requireIndexable(draft, table, [name], name.span);
+  if (table.indexes.some(({ columns }) => columns.includes(field))) requireIndexable(table, [name]);
   bindTableDefinition(table, draft.context(), name.span);
   if (!draft.hasRows(table)) return;
   for (const constraint of table.constraints) {

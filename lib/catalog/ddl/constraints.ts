@@ -1,8 +1,7 @@
 import type { Constraint as ConstraintSyntax, Identifier, KeyConstraint, Span } from '../../../grammar/index.js';
 import { bindCheck } from '../../binder/write/index.js';
-import { unusedKey } from '../names.js';
+import { qualify, unusedKey } from '../names.js';
 import type { Constraint, ObjectName, Table } from '../objects.js';
-import { resolveName } from '../resolve.js';
 import { store, withColumn } from './columns.js';
 import type { Draft } from './draft.js';
 import * as errors from './errors/index.js';
@@ -41,7 +40,7 @@ function claimNames(draft: Draft, table: Table, syntaxes: readonly ConstraintSyn
   const claimed = new Set<string>();
   for (const { name: written } of syntaxes) {
     if (!written) continue;
-    const name = resolveName(draft.catalog, written, table.schema);
+    const name = qualify(written, table.schema);
     if (name.schema !== table.schema) throw errors.constraintInOtherSchema(name, written.span);
     if (claimed.has(name.name)) throw errors.constraintRepeated(name.name, written.span);
     if (isNameInUse(draft, name)) throw errors.nameInUse('a constraint', name, written.span);
@@ -69,7 +68,7 @@ function bindConstraint(draft: Draft, table: Table, name: string, syntax: Constr
   }
   requireDistinct(syntax.columns, '42X92');
   const fields = syntax.columns.map((column) => fieldOf(table, column, draft.isNew(table) ? '42X93' : '42X14'));
-  requireIndexable(draft, table, syntax.columns, syntax.span);
+  requireIndexable(table, syntax.columns);
   if (syntax.kind === 'ForeignKeyConstraint') {
     return { kind: 'ForeignKey', ...common, ...bindReference(draft, table, fields, syntax) };
   }

@@ -3,7 +3,7 @@ import type { Dialect, Span } from '../../../grammar/index.js';
 import type { MigrationStep } from '../../../runtime/migrations/index.js';
 import { type BindContext, type BindOptions, createContext } from '../../binder/context.js';
 import { tableNamed } from '../lookup.js';
-import type { Catalog, Table, TableDeclaration } from '../objects.js';
+import type { Catalog, Synonym, Table, TableDeclaration, View } from '../objects.js';
 import { storageSteps } from '../storage-steps.js';
 import { withTable } from '../update.js';
 import { tableBeingRead } from './errors/index.js';
@@ -15,8 +15,10 @@ export interface DdlOptions extends BindOptions {
   hasRows(id: number): boolean;
   /** The file that holds the statement, if any. */
   readonly file?: Readonly<{ fileName: string; text: string }>;
-  /** Whether a cursor is open on the table. */
-  isBeingRead?(table: Table): boolean;
+  /** Whether a cursor is open on the table, the view or the synonym. */
+  isBeingRead?(relation: Table | View | Synonym): boolean;
+  /** Whether a cursor may be using the table's index number `first`, or a later one. */
+  isIndexInUse?(table: Table, first: number): boolean;
 }
 
 /** The catalog as one DDL statement has changed it so far, and the steps that make a Database follow. */
@@ -59,8 +61,9 @@ export class Draft {
     return !this.isNew(table) && table.residence !== 'array' && this.options.hasRows(table.id);
   }
 
-  requireNoCursor(action: string, table: Table, span: Span): void {
-    if (!this.isNew(table) && this.options.isBeingRead?.(table)) throw tableBeingRead(action, table, span);
+  requireNoCursor(action: string, relation: Table | View | Synonym, span: Span): void {
+    if (relation.kind === 'Table' && this.isNew(relation)) return;
+    if (this.options.isBeingRead?.(relation)) throw tableBeingRead(action, relation, span);
   }
 
   /** Adds a step that sees the tables as they are now. */

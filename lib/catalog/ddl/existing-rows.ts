@@ -11,10 +11,11 @@ import {
 import { constraintKey } from '../../../runtime/writes/deferral.js';
 import { relocate } from '../../binder/relocate.js';
 import { bindStatement, type Executable } from '../../binder/statement.js';
-import { backingIndex, tableNamed } from '../lookup.js';
+import { allTables, backingIndex, tableNamed } from '../lookup.js';
+import { sameName } from '../names.js';
 import type { Catalog, Constraint, ForeignKey, ObjectName, Table } from '../objects.js';
 import { inRowLayout, withRelation } from '../update.js';
-import type { Draft, Step } from './draft.js';
+import { type DdlOptions, Draft, type Step } from './draft.js';
 import { existingNull, existingOrphan, existingRowFailsCheck } from './errors/index.js';
 
 function quoted(name: string): string {
@@ -60,12 +61,21 @@ export function forbidNulls(draft: Draft, table: Table, name: string, span: Span
 
 /** Holds the rows to a constraint that has just been added. */
 export function validateConstraint(draft: Draft, table: Table, constraint: Constraint, span: Span): void {
-  const step = testOf(draft, draft.current(table), constraint, span);
+  const step = testOf(draft, draft.current(table), constraint, constraint.initiallyDeferred, span);
   draft.perform(constraint.initiallyDeferred ? { kind: 'Defer', key: constraintKey(constraint), step } : step);
 }
 
-function testOf(draft: Draft, table: Table, constraint: Constraint, span: Span): Step {
-  const { name, initiallyDeferred: deferred } = constraint;
+/** The steps that hold all rows to a constraint at a commit. */
+export function deferredTest(name: ObjectName, options: DdlOptions): Step[] {
+  return allTables(options.catalog).flatMap((table) =>
+    table.constraints
+      .filter((constraint) => sameName(constraint, name))
+      .map((constraint) => testOf(new Draft(options), table, constraint, true, { start: 0, end: 0 })),
+  );
+}
+
+function testOf(draft: Draft, table: Table, constraint: Constraint, deferred: boolean, span: Span): Step {
+  const { name } = constraint;
   if (constraint.kind === 'Key') {
     const sqlState = deferred ? '23506' : '23505';
     return { kind: 'CheckUnique', path: table.path, index: backingIndex(table, constraint), sqlState };

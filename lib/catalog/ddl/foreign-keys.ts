@@ -21,6 +21,11 @@ export function bindReference(draft: Draft, table: Table, fields: number[], synt
   if (!fields.every(matches)) {
     throw (syntax.referencedColumns.length > 0 ? errors.noMatchingKey : errors.foreignKeyTypes)(parent, span);
   }
+  // Derby looks only at a key whose columns are listed.
+  const isDeferrable = key.deferrable && syntax.referencedColumns.length > 0;
+  if (draft.dialect === 'derby' && isDeferrable && (onDelete === 'CASCADE' || onDelete === 'SET NULL')) {
+    throw errors.actionOnDeferrableKey(onDelete, span);
+  }
   const setsNull = onDelete === 'SET NULL' || onUpdate === 'SET NULL';
   if (setsNull && !fields.some((field) => table.columns[field].nullable)) throw errors.nothingToSetNull(span);
   const setsValues = [onDelete, onUpdate].some((rule) => rule.startsWith('SET')) || onUpdate === 'CASCADE';

@@ -17,6 +17,7 @@ import { createTrigger } from './triggers.js';
 import { createView } from './views.js';
 
 export type { DdlOptions, Step };
+export { deferredTest } from './existing-rows.js';
 export { chooseSchema } from './schemas.js';
 
 type Handler<Syntax> = (draft: Draft, syntax: Syntax) => void;

@@ -21,7 +21,10 @@ export function createIndex(draft: Draft, syntax: CreateIndex): void {
   const columns = syntax.columns.map((column) => column.name);
   requireDistinct(columns, '42X66');
   const fields = columns.map((column) => fieldOf(table, column));
-  requireIndexable(draft, table, columns, syntax.span);
+  requireIndexable(table, columns);
+  if (draft.dialect === 'derby' && columns.length > DERBY_MAX_INDEX_COLUMNS) {
+    throw errors.tooManyIndexColumns(DERBY_MAX_INDEX_COLUMNS, syntax.span);
+  }
   const descending = syntax.columns.map((column) => column.descending);
   const index = { name: name.name, unique: syntax.unique, fields, descending };
   // Derby leaves it at a warning, and the name stays free.
@@ -32,19 +35,11 @@ export function createIndex(draft: Draft, syntax: CreateIndex): void {
   if (index.unique && draft.hasRows(table)) draft.perform({ kind: 'CheckUnique', path, index: indexes.length - 1 });
 }
 
-export function requireIndexable(
-  draft: Draft,
-  table: TableDeclaration,
-  columns: readonly Identifier[],
-  span: Span,
-): void {
+export function requireIndexable(table: TableDeclaration, columns: readonly Identifier[]): void {
   for (const column of columns) {
     const { type } = table.columns[fieldOf(table, column)];
     // The default dialect can sort long and large types, but no dialect indexes them.
     if (!isOrderable(type, 'derby')) throw errors.notIndexable(column, typeName(type));
-  }
-  if (draft.dialect === 'derby' && columns.length > DERBY_MAX_INDEX_COLUMNS) {
-    throw errors.tooManyIndexColumns(DERBY_MAX_INDEX_COLUMNS, span);
   }
 }
 
@@ -77,17 +72,20 @@ function targetIndex(draft: Draft, action: string, syntax: QualifiedName): Table
   const name = existingName(draft, action, syntax);
   const table = findIndex(draft, name);
   if (!table) throw errors.indexNotFound(name, syntax.span);
-  draft.requireNoCursor(action, table, syntax.span);
   return table;
 }
 
 export function dropIndex(draft: Draft, syntax: QualifiedName): void {
   const table = targetIndex(draft, 'DROP INDEX', syntax);
+  // The indexes after it get new numbers.
+  const number = table.indexes.findIndex(({ name, constraint }) => !constraint && name === syntax.name.name);
+  if (draft.options.isIndexInUse?.(table, number)) throw errors.tableBeingRead('DROP INDEX', table, syntax.span);
   draft.put({ ...table, declaredIndexes: table.declaredIndexes.filter(({ name }) => name !== syntax.name.name) });
 }
 
 export function renameIndex(draft: Draft, { index: from, to }: RenameIndex): void {
   const table = targetIndex(draft, 'RENAME INDEX', from);
+  draft.requireNoCursor('RENAME INDEX', table, from.span);
   requireUnusedIndexName(draft, { schema: table.schema, name: to.name }, to.span);
   const declaredIndexes = table.declaredIndexes.map((index) =>
     index.name === from.name.name ? { ...index, name: to.name } : index,

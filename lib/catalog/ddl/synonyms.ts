@@ -37,6 +37,7 @@ export function dropSynonym(draft: Draft, syntax: QualifiedName, removal: Remova
   const name = existingName(draft, removal.action, syntax);
   const synonym = permanentRelation(draft, name);
   if (synonym?.kind !== 'Synonym') throw errors.nothingToChange(removal.action, name, '', syntax.span);
+  draft.requireNoCursor(removal.action, synonym, syntax.span);
   removeSynonym(draft, synonym, removal);
 }
 

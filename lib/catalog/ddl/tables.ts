@@ -1,4 +1,5 @@
 import type {
+  Constraint,
   CreateTable,
   CreateTableAs,
   DeclareTemporaryTable,
@@ -7,18 +8,19 @@ import type {
   Span,
   TableElement,
 } from '../../../grammar/index.js';
+import { CompileError } from '../../../grammar/index.js';
 import type { Field, SqlType } from '../../../runtime/values/types.js';
 import { TEMPORARY_SCHEMA } from '../empty.js';
 import { tableNamed } from '../lookup.js';
 import { qualify, sameName } from '../names.js';
 import type { ObjectName, Table, TableDeclaration } from '../objects.js';
 import { placeTable } from '../paths.js';
-import { newTable, withoutTable } from '../update.js';
+import { newTable, withoutTable, withRelation } from '../update.js';
 import { withNewColumns } from './columns.js';
 import { addConstraints } from './constraints.js';
 import { bindDefiningQuery } from './defining-query.js';
 import { type Removal, removeConstraint, removeDependents, tableProvider } from './dependents.js';
-import type { Draft } from './draft.js';
+import { Draft } from './draft.js';
 import * as errors from './errors/index.js';
 import { insertRows } from './existing-rows.js';
 import { newName, permanentRelation, requireDistinct, requireUnusedName, targetTable } from './targets.js';
@@ -49,11 +51,22 @@ export function createTable(draft: Draft, syntax: CreateTable): void {
   if (syntax.ifNotExists && permanentRelation(draft, name)) return;
   const outline = { ...startTable(draft, name, syntax.name), layout: layoutOf(syntax.options) };
   const table = withElements(draft, outline, syntax.elements, syntax.span);
-  requireUnusedName(draft, name, syntax.name);
   const constraints = syntax.elements.flatMap((element) =>
     element.kind === 'ColumnDefinition' ? element.constraints : element,
   );
+  if (draft.dialect === 'derby' && permanentRelation(draft, name)) checkNamesIn(constraints, table, draft);
+  requireUnusedName(draft, name, syntax.name);
   addConstraints(draft, draft.put(table), constraints);
+}
+
+/** Derby binds a new table's constraints, short of matching foreign keys, before it finds that its name is taken. */
+function checkNamesIn(constraints: readonly Constraint[], table: TableDeclaration, { options, catalog }: Draft): void {
+  const trial = new Draft({ ...options, catalog: withRelation(catalog, table, undefined) });
+  try {
+    addConstraints(trial, trial.put(table), constraints);
+  } catch (error) {
+    if (!(error instanceof CompileError) || /^(42|X0Y46)/.test(error.sqlState)) throw error;
+  }
 }
 
 function layoutOf(options: readonly Property[]): Table['layout'] {
@@ -96,7 +109,7 @@ export function declareTemporaryTable(draft: Draft, syntax: DeclareTemporaryTabl
     if (element.kind !== 'ColumnDefinition' || element.constraints.length > 0) {
       throw errors.notForTemporaryTables('A constraint', element.span);
     }
-    if (element.identity || element.generated) throw errors.notForTemporaryTables('GENERATED', element.span);
+    if (element.identity) throw errors.notForTemporaryTables('An identity column', element.span);
   }
   const outline = { ...startTable(draft, name, syntax.name), temporary: { onCommit: syntax.onCommit } };
   const table = withElements(draft, outline, syntax.elements, syntax.span);

@@ -39,6 +39,7 @@ export function dropView(draft: Draft, syntax: QualifiedName, removal: Removal, 
   const view = findRelation(draft.catalog, name);
   if (!view) throw errors.viewNotFound(name, syntax.span);
   if (view.kind !== 'View') throw errors.notAView(name, syntax.span);
+  draft.requireNoCursor(removal.action, view, syntax.span);
   if (removal.cascade || restrict || draft.dialect === 'derby') return removeView(draft, view, removal);
   removeDependentTriggers(draft, { kind: 'view', ...name }, removal);
   draft.catalog = withRelation(draft.catalog, view, undefined);

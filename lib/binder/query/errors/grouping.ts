@@ -10,6 +10,7 @@ const MISPLACED_AGGREGATE: Partial<Record<Clause, string>> = {
   ON: '42Z07',
   'GROUP BY': '42Y26',
   SET: '42Y35',
+  MERGE: '42Z09',
   CHECK: '42Y01',
   DEFAULT: '42894',
   GENERATED: '42XA1',

@@ -37,3 +37,7 @@ export function overriddenIndexNotFound(
 export function hashJoinImpossible(span: Span): CompileError {
   return fault('42Y69', span, 'A hash join needs an equality between a column of this table and another table.');
 }
+
+export function bulkFetchForUpdate(span: Span): CompileError {
+  return fault('42Y66', span, 'A cursor FOR UPDATE takes no bulkFetch override.');
+}

@@ -98,3 +98,7 @@ export function existingOrphan(table: TableDeclaration, name: string, deferred: 
     message: `A row of ${table.label} has no parent for the foreign key ${quoteName(name)}.`,
   };
 }
+
+export function actionOnDeferrableKey(rule: string, span: Span): CompileError {
+  return fault('X0Y47', span, `In the Derby dialect, ON DELETE ${rule} cannot refer to a deferrable key.`);
+}
