@@ -20,23 +20,42 @@ for (const dialect of ['derby', 'furlong']) {
         { sql: 'SELECT AVG(w) FROM (VALUES 1.5e308, 1.5e308, CAST(NULL AS DOUBLE)) t (w)', rows: [[1.5e308]] },
         {
           sql: 'SELECT g, AVG(w) FROM (VALUES (1, 1e308), (1, 1e308), (2, 1e-300), (3, CAST(NULL AS DOUBLE))) t (g, w) GROUP BY g',
-          rows: [[1, 1e308], [2, 1e-300], [3, null]],
+          rows: [
+            [1, 1e308],
+            [2, 1e-300],
+            [3, null],
+          ],
         },
-        { sql: 'SELECT id, id FROM coops UNION SELECT id, id FROM coops ORDER BY id DESC', rows: [[2, 2], [1, 1]] },
+        {
+          sql: 'SELECT id, id FROM coops UNION SELECT id, id FROM coops ORDER BY id DESC',
+          rows: [
+            [2, 2],
+            [1, 1],
+          ],
+        },
         { sql: 'SELECT id, hen AS id FROM coops UNION SELECT id, id FROM coops ORDER BY id', sqlState: '42X79' },
         { sql: 'VALUES farm.Hen::count()', sqlState: '0A000', message: 'Java' },
         ...['index = byRing', 'index = null'].map((access) => ({
-          name: `bytes compare as if padded with blanks, with ${access}`,
+          name: `bytes beyond the shorter value count unless they are blanks, with ${access}`,
           steps: [
             { sql: `SELECT id FROM hens ${hint(access)} WHERE ring = X'07'`, rows: [[1], [3]] },
-            { sql: `SELECT id FROM hens ${hint(access)} WHERE ring < X'07'`, rows: [[2]] },
-            { sql: `SELECT id FROM hens ${hint(access)} WHERE ring > X'07'`, rows: [[4]] },
-            { sql: `SELECT id FROM hens ${hint(access)} WHERE id <> 3 ORDER BY ring`, rows: [[2], [1], [4]] },
+            { sql: `SELECT id FROM hens ${hint(access)} WHERE ring < X'0721'`, rows: [[1], [2], [3]] },
+            { sql: `SELECT id FROM hens ${hint(access)} WHERE ring > X'07'`, rows: [[2], [4]] },
+            { sql: `SELECT id FROM hens ${hint(access)} WHERE id <> 3 ORDER BY ring`, rows: [[1], [2], [4]] },
           ],
         })),
-        { sql: `SELECT h.id FROM coops c, hens h ${hint('joinStrategy = hash')} WHERE NOT (h.id <> c.hen)`, rows: [[1], [1]] },
-        { sql: `SELECT 1 FROM coops c, hens h ${hint('joinStrategy = hash, index = byRing')} WHERE h.id = c.hen`, sqlState: '42Y69' },
-        { sql: `SELECT 1 FROM coops c ${hint('joinStrategy = hash')}, hens h ${hint('joinStrategy = hash')} WHERE h.id = c.hen`, sqlState: '42Y69' },
+        {
+          sql: `SELECT h.id FROM coops c, hens h ${hint('joinStrategy = hash')} WHERE NOT (h.id <> c.hen)`,
+          rows: [[1], [1]],
+        },
+        {
+          sql: `SELECT 1 FROM coops c, hens h ${hint('joinStrategy = hash, index = byRing')} WHERE h.id = c.hen`,
+          sqlState: '42Y69',
+        },
+        {
+          sql: `SELECT 1 FROM coops c ${hint('joinStrategy = hash')}, hens h ${hint('joinStrategy = hash')} WHERE h.id = c.hen`,
+          sqlState: '42Y69',
+        },
         { sql: `SELECT id FROM hens ${hint('bulkFetch = 8')} FOR UPDATE`, sqlState: '42Y66' },
       ],
       { schema, options: { dialect } },
@@ -47,7 +66,7 @@ for (const dialect of ['derby', 'furlong']) {
 describe('what only the Derby dialect refuses', () => {
   runCases(
     [
-      { sql: 'SELECT id FROM hens WHERE id = 9 AND 1 / 0 = 1', sqlState: '22012' },
+      { sql: 'SELECT id FROM hens WHERE eggs = 9 AND 1 / 0 = 1', sqlState: '22012' },
       { sql: 'SELECT id FROM hens h WHERE EXISTS (SELECT 1 FROM coops GROUP BY h.eggs + 1)', sqlState: '42X04' },
       { sql: "VALUES TIMESTAMPADD(SQL_TSI_DAY, 1, DATE('2026-01-01'))", sqlState: '42X04' },
       {

@@ -15,7 +15,8 @@ describe('a row with several faults', () => {
       { sql: "UPDATE jars SET shelf = NULL, label = 'quince'", sqlState: '22001' },
     ],
     {
-      schema: "CREATE TABLE jars (id INT NOT NULL, label VARCHAR(3), shelf INT NOT NULL); INSERT INTO jars VALUES (1, 'fig', 1)",
+      schema:
+        "CREATE TABLE jars (id INT NOT NULL, label VARCHAR(3), shelf INT NOT NULL); INSERT INTO jars VALUES (1, 'fig', 1)",
       options,
     },
   );
@@ -32,11 +33,24 @@ describe('DDL and deferred constraints', () => {
     breaches.flatMap(([breach, sqlState]) => [
       {
         name: `a breach outlasts ALTER TABLE (${sqlState})`,
-        steps: ['AUTOCOMMIT OFF', breach, ...alter, { sql: 'COMMIT', sqlState }, { sql: 'SELECT lid FROM jars', sqlState: '42X04' }],
+        steps: [
+          'AUTOCOMMIT OFF',
+          breach,
+          ...alter,
+          { sql: 'COMMIT', sqlState },
+          { sql: 'SELECT lid FROM jars', sqlState: '42X04' },
+        ],
       },
       {
         name: `a breach can be mended after ALTER TABLE (${sqlState})`,
-        steps: ['AUTOCOMMIT OFF', breach, ...alter, 'DELETE FROM jars WHERE shelf IS NULL', 'COMMIT', { sql: 'SELECT id, lid FROM jars', rows: [[1, null]] }],
+        steps: [
+          'AUTOCOMMIT OFF',
+          breach,
+          ...alter,
+          'DELETE FROM jars WHERE shelf IS NULL OR shelf = 8',
+          'COMMIT',
+          { sql: 'SELECT id, lid FROM jars', rows: [[1, null]] },
+        ],
       },
     ]),
     {
@@ -62,7 +76,10 @@ describe('definitions in the Derby dialect', () => {
       { sql: 'ALTER TABLE jars ADD CONSTRAINT cellar.heavy CHECK (id > 0)', sqlState: '42X85' },
       { sql: 'CREATE TABLE lids (jar INT REFERENCES jars (id) ON DELETE CASCADE)', sqlState: 'X0Y47' },
       { sql: 'SET CONSTRAINTS filled DEFERRED', sqlState: 'X0Y91' },
-      { sql: 'MERGE INTO jars a USING jars b ON a.id = b.id WHEN MATCHED AND MAX(a.id) = 1 THEN DELETE', sqlState: '42Z09' },
+      {
+        sql: 'MERGE INTO jars a USING jars b ON a.id = b.id WHEN MATCHED AND MAX(a.id) = 1 THEN DELETE',
+        sqlState: '42Z09',
+      },
       {
         name: 'a key may have more columns than CREATE INDEX takes',
         steps: [
@@ -74,7 +91,7 @@ describe('definitions in the Derby dialect', () => {
         name: "a trigger's WHEN may advance a sequence",
         steps: [
           'CREATE SEQUENCE turns START WITH 1',
-          'CREATE TRIGGER second AFTER INSERT ON jars FOR EACH ROW WHEN (NEXT VALUE FOR turns = 2) UPDATE jars SET grams = 5',
+          'CREATE TRIGGER refill AFTER INSERT ON jars FOR EACH ROW WHEN (NEXT VALUE FOR turns = 2) UPDATE jars SET grams = 5',
           'INSERT INTO jars VALUES (1, 1), (2, 1)',
           { sql: 'SELECT DISTINCT grams FROM jars', rows: [[5]] },
         ],
@@ -89,7 +106,11 @@ describe('definitions in the Derby dialect', () => {
       },
       {
         name: 'a rollback to a savepoint needs its name',
-        steps: ['AUTOCOMMIT OFF', 'SAVEPOINT here ON ROLLBACK RETAIN CURSORS', { sql: 'ROLLBACK TO SAVEPOINT', sqlState: '3B001' }],
+        steps: [
+          'AUTOCOMMIT OFF',
+          'SAVEPOINT here ON ROLLBACK RETAIN CURSORS',
+          { sql: 'ROLLBACK TO SAVEPOINT', sqlState: '3B001' },
+        ],
       },
     ],
     {

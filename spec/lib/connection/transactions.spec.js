@@ -60,12 +60,13 @@ describe('transactions on a connection', () => {
         ],
       },
       {
-        name: 'a broken deferred constraint can be dropped, but its table cannot otherwise be altered',
+        name: 'a broken deferred constraint can be dropped',
         steps: [
           'ALTER TABLE t ADD CONSTRAINT small CHECK (b < 99) INITIALLY DEFERRED',
           'BEGIN',
           'UPDATE t SET b = 100',
-          { sql: 'ALTER TABLE t DROP a', sqlState: '23514' },
+          'ALTER TABLE t DROP a',
+          { sql: 'SET CONSTRAINTS small IMMEDIATE', sqlState: '23515' },
           'ALTER TABLE t DROP CONSTRAINT small',
           'COMMIT',
           { sql: 'SELECT MIN(b) FROM t', rows: [[100]] },
