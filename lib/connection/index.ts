@@ -10,18 +10,6 @@ import type { Connection, ConnectOptions, PreparedStatement } from './types.js';
 export { type ExplainOptions, explainStatement, type Explanation } from './explain.js';
 export type { Session };
 
-/**
- * Opens an empty database that compiles SQL as it is given. It needs `new Function`, which precompiled modules do not.
- *
- * @example
- * const connection = connect();
- * connection.exec("CREATE TABLE pets (name VARCHAR(20)); INSERT INTO pets VALUES ('Rex')");
- * connection.prepare('SELECT name FROM pets').all(); // [{ name: 'Rex' }]
- */
-export function connect(options: ConnectOptions = {}): Connection {
-  return connectionTo(openSession(options));
-}
-
 /** For tools that also need the catalog or plans. `connectionTo` gives its public face. */
 export function openSession(options: ConnectOptions = {}): Session {
   const settings = settingsOf(options, ['modules']);

@@ -1,6 +1,6 @@
 import type { BoundStatement } from '../../../dist/codegen/ir/statement.js';
 import { createHost } from '../../../dist/lib/connection/host.js';
-import { connect } from '../../../dist/lib/connection/index.js';
+import { connect } from '../../../dist/lib/connection/connect.js';
 import { loadCounting } from '../../../dist/lib/connection/load.js';
 import type { ActualRows } from '../../../dist/lib/optimizer/index.js';
 import type { AnyActivation } from '../../../dist/runtime/activation/activation.js';
