@@ -18,6 +18,14 @@ const chainOfTables = (count, query) =>
 
 const ANSWERED = {
   'an IN list of 20,000': { sql: `SELECT id FROM t WHERE a IN (${repeat(20_000, (i) => i * 3)})`, rows: [[3]] },
+  'an IN list of 20,000 rows': {
+    sql: `SELECT id, (id, a) NOT IN (${repeat(20_000, (i) => `(${i}, ${-i})`)}, (3, 3), (NULL, 9)) FROM t`,
+    rows: [
+      [1, true],
+      [2, null],
+      [3, false],
+    ],
+  },
   'a DELETE by 20,000 keys': { sql: `DELETE FROM t WHERE id IN (${repeat(20_000, (i) => i + 2)})`, changes: 2 },
   '20,000 parameters': {
     sql: `SELECT COUNT(*) FROM t WHERE a IN (${repeat(20_000, () => '?')})`,

@@ -1,7 +1,7 @@
 import { constant, FALSE, or, ref } from '../../../codegen/ir/build.js';
 import type { Expr } from '../../../codegen/ir/expression.js';
 import { isVolatile } from '../../../codegen/ir/stability.js';
-import type { Expression, InList, Span } from '../../../grammar/index.js';
+import type { Expression, InList, Query, Span, ValuesRow } from '../../../grammar/index.js';
 import { isDatetime, isExact, isNumeric, isText } from '../../../runtime/values/type-facts.js';
 import type { SqlType } from '../../../runtime/values/types.js';
 import type { Scope } from '../scope.js';
@@ -28,7 +28,31 @@ import { bindSiblings, isUntyped } from './untyped.js';
 
 const MAX_ROWS_AS_CODE = 32;
 
-export function bindInList({ operand, items, negated, span }: InList, scope: Scope): Expr {
+/** Beyond this many, rows of literals are better joined than compared one by one. */
+const MAX_COMPARED_ROWS = 100;
+
+/** The list as a VALUES query, if it is a long one of such rows. */
+function asQuery({ operand, items, span }: InList, scope: Scope): Query | undefined {
+  const { clause } = scope;
+  if (items.length <= MAX_COMPARED_ROWS || operand.kind !== 'RowValue') return undefined;
+  if (clause === 'CHECK' || clause === 'GENERATED' || clause === 'DEFAULT') return undefined;
+  const rows = items.map((item): ValuesRow => {
+    const values = item.kind === 'RowValue' ? item.fields.map(({ value }) => value) : [];
+    return { kind: 'ValuesRow', items: values, span: item.span };
+  });
+  if (!operand.fields.every(({ value }) => value.kind === 'ColumnReference')) return undefined;
+  const types = operand.fields.map(({ value }) => bindExpression(value, scope).type);
+  // A quoted literal stands for a number only where it is itself compared.
+  const suits = ({ kind }: Expression, i: number): boolean =>
+    kind === 'StringLiteral' ? !isNumeric(types[i]) : kind.endsWith('Literal');
+  if (!rows.every((row) => row.items.length === types.length && row.items.every(suits))) return undefined;
+  return { kind: 'Query', body: { kind: 'Values', rows, span }, orderBy: [], jdbcLimit: false, span };
+}
+
+export function bindInList(syntax: InList, scope: Scope): Expr {
+  const { operand, items, negated, span } = syntax;
+  const query = asQuery(syntax, scope);
+  if (query) return bindExpression({ kind: 'InSubquery', operand, query, negated, span }, scope);
   const [only] = items;
   const isArray = items.length === 1 && only.kind === 'Parameter' && only.name !== undefined;
   return negateIf(negated, isArray ? bindInArray(operand, only, scope, span) : bindItems(operand, items, scope, span));
@@ -96,7 +120,11 @@ function amongRows(operand: Expr, rows: readonly Expr[], scope: Scope, span: Spa
   if (!items.every((parts) => parts.length === elements.length && parts.every(fits))) return undefined;
   const columns = elements.map((_, i) => {
     const type = items.reduce((common, parts) => dominantType(common, parts[i].type), items[0][i].type);
-    return ids.column('item', type, items.some((parts) => parts[i].nullable));
+    return ids.column(
+      'item',
+      type,
+      items.some((parts) => parts[i].nullable),
+    );
   });
   const tuples = items.map((parts) => parts.map((part, i) => coerce(part, columns[i].type, dialect)));
   const test = compareValues('=', operand, rowOf(columns.map((column) => ref(column))), scope, span);
@@ -105,7 +133,11 @@ function amongRows(operand: Expr, rows: readonly Expr[], scope: Scope, span: Spa
 
 /** Whether literals that are compared with a value of type `own` lose nothing in a type that they share. */
 function isAlike(own: SqlType, literal: SqlType): boolean {
-  return own.kind === literal.kind || (isExact(literal) && isNumeric(own)) || (isText(literal) && (isText(own) || isDatetime(own)));
+  return (
+    own.kind === literal.kind ||
+    (isExact(literal) && isNumeric(own)) ||
+    (isText(literal) && (isText(own) || isDatetime(own)))
+  );
 }
 
 /** A parameter before IN has the first item's type, unless a later item is of a higher kind. */
