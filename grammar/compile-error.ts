@@ -5,10 +5,16 @@ import type { Span } from './syntax/index.js';
 export class CompileError extends SqlError {
   readonly span: Span;
 
-  constructor({ sqlState, message, span }: { sqlState: string; message: string; span: Span }) {
+  constructor(sqlState: string, { start, end }: Span, message: string) {
     super(sqlState, message);
-    this.span = span;
+    // A token can stand for its span, and has more than an error should hold on to.
+    this.span = { start, end };
   }
+}
+
+/** What the functions in each phase's `errors` files are written with. */
+export function fault(sqlState: string, span: Span, message: string): CompileError {
+  return new CompileError(sqlState, span, message);
 }
 
 /** The line and column of an offset. A line ends with LF, CRLF or CR, and a byte-order mark takes no column. */

@@ -1,10 +1,6 @@
-import { CompileError } from './compile-error.js';
+import { type CompileError, fault } from './compile-error.js';
 import { MAX_DEPTH, MAX_NAME_LENGTH } from './limits.js';
 import type { Span } from './syntax/index.js';
-
-function fault(sqlState: string, message: string, { start, end }: Span): CompileError {
-  return new CompileError({ sqlState, message, span: { start, end } });
-}
 
 /** Shortens text from the statement for use in a message. */
 export function excerpt(text: string): string {
@@ -12,7 +8,7 @@ export function excerpt(text: string): string {
 }
 
 export function syntaxError(problem: string, span: Span): CompileError {
-  return fault('42X01', `Syntax error: ${problem}.`, span);
+  return fault('42X01', span, `Syntax error: ${problem}.`);
 }
 
 const CHARACTER_HINTS = [
@@ -25,20 +21,20 @@ export function unexpectedCharacter(character: string, span: Span): CompileError
   const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
   const shown = /[\p{C}\p{Z}]/u.test(character) ? `U+${code}` : `${character} (U+${code})`;
   const hint = CHARACTER_HINTS.find(([characters]) => characters.includes(character))?.[1] ?? '';
-  return fault('42X02', `The character ${shown} can only stand in quotes or a comment.${hint}`, span);
+  return fault('42X02', span, `The character ${shown} can only stand in quotes or a comment.${hint}`);
 }
 
 export function unclosedComment(span: Span): CompileError {
-  return fault('42X02', 'This comment has no closing */.', span);
+  return fault('42X02', span, 'This comment has no closing */.');
 }
 
 /** `sqlState` is what Derby gives when it meets the feature. */
 export function notInDerby(feature: string, span: Span, sqlState = '42X01'): CompileError {
-  return fault(sqlState, `The Derby dialect does not have ${feature}. The default dialect does.`, span);
+  return fault(sqlState, span, `The Derby dialect does not have ${feature}. The default dialect does.`);
 }
 
 export function unsupported(feature: string, span: Span): CompileError {
-  return fault('0A000', `Furlong does not support ${feature}.`, span);
+  return fault('0A000', span, `Furlong does not support ${feature}.`);
 }
 
 export function needsJava(feature: string, span: Span): CompileError {
@@ -57,117 +53,117 @@ export function notEnforced(span: Span): CompileError {
 }
 
 export function missingValue(found: string, span: Span): CompileError {
-  return fault('42X80', `VALUES needs a value here, but found ${found}.`, span);
+  return fault('42X80', span, `VALUES needs a value here, but found ${found}.`);
 }
 
 export function nameTooLong(name: string, span: Span): CompileError {
-  return fault('42622', `The name '${excerpt(name)}' is longer than ${MAX_NAME_LENGTH} characters.`, span);
+  return fault('42622', span, `The name '${excerpt(name)}' is longer than ${MAX_NAME_LENGTH} characters.`);
 }
 
 export function statementTooLarge(limit: number, unit: string, span: Span): CompileError {
-  return fault('54001', `The statement is larger than the limit of ${limit} ${unit}.`, span);
+  return fault('54001', span, `The statement is larger than the limit of ${limit} ${unit}.`);
 }
 
 export function tooManyParameters(limit: number, span: Span): CompileError {
-  return fault('54023', `A statement can have at most ${limit} parameters. Pass a list as an array: IN (:ids).`, span);
+  return fault('54023', span, `A statement can have at most ${limit} parameters. Pass a list as an array: IN (:ids).`);
 }
 
 export function nestedTooDeeply(span: Span): CompileError {
-  return fault('54001', `The statement nests or chains more than ${MAX_DEPTH} levels deep.`, span);
+  return fault('54001', span, `The statement nests or chains more than ${MAX_DEPTH} levels deep.`);
 }
 
 export function tooAmbiguous(span: Span): CompileError {
-  return fault('54001', 'The statement is too complex to parse. Put names that are also keywords in quotes.', span);
+  return fault('54001', span, 'The statement is too complex to parse. Put names that are also keywords in quotes.');
 }
 
 export function literalTooLong(limit: number, span: Span): CompileError {
-  return fault('54002', `In the Derby dialect such a literal holds at most ${limit} characters.`, span);
+  return fault('54002', span, `In the Derby dialect such a literal holds at most ${limit} characters.`);
 }
 
 export function floatLiteralTooLong(span: Span): CompileError {
-  return fault('42820', 'In the Derby dialect a floating-point literal has at most 30 characters.', span);
+  return fault('42820', span, 'In the Derby dialect a floating-point literal has at most 30 characters.');
 }
 
 export function oddHexDigits(span: Span): CompileError {
-  return fault('42606', 'A hexadecimal literal needs two digits for each byte.', span);
+  return fault('42606', span, 'A hexadecimal literal needs two digits for each byte.');
 }
 
 export function invalidLength(text: string, span: Span): CompileError {
-  return fault('42X44', `${excerpt(text)} is not a valid length.`, span);
+  return fault('42X44', span, `${excerpt(text)} is not a valid length.`);
 }
 
 export function lengthTooLarge(type: string, maximum: number, span: Span): CompileError {
-  return fault('42611', `The length of a ${type} can be at most ${maximum}.`, span);
+  return fault('42611', span, `The length of a ${type} can be at most ${maximum}.`);
 }
 
 export function invalidPrecision(type: string, maximum: number, span: Span): CompileError {
-  return fault('42X48', `The precision of a ${type} must be from 1 to ${maximum}.`, span);
+  return fault('42X48', span, `The precision of a ${type} must be from 1 to ${maximum}.`);
 }
 
 export function invalidScale(maximum: number, span: Span): CompileError {
-  return fault('42Y42', `A scale can be at most ${maximum}.`, span);
+  return fault('42Y42', span, `A scale can be at most ${maximum}.`);
 }
 
 export function scaleAbovePrecision(scale: number, precision: number, span: Span): CompileError {
-  return fault('42Y43', `The scale ${scale} is larger than the precision ${precision}.`, span);
+  return fault('42Y43', span, `The scale ${scale} is larger than the precision ${precision}.`);
 }
 
 export function invalidInteger(text: string, span: Span): CompileError {
-  return fault('42X49', `${excerpt(text)} is not a whole number in the range that is allowed here.`, span);
+  return fault('42X49', span, `${excerpt(text)} is not a whole number in the range that is allowed here.`);
 }
 
 export function rowCountNotInteger(span: Span, sqlState: '42X20' | '42X01'): CompileError {
-  return fault(sqlState, 'A row count must be a whole number that fits a BIGINT.', span);
+  return fault(sqlState, span, 'A row count must be a whole number that fits a BIGINT.');
 }
 
 export function repeatedClause(clause: string, span: Span): CompileError {
-  return fault('42613', `The ${clause} clause is given more than once.`, span);
+  return fault('42613', span, `The ${clause} clause is given more than once.`);
 }
 
 export function repeatedSequenceOption(option: string, span: Span): CompileError {
-  return fault('42XAJ', `The ${option} option is given more than once.`, span);
+  return fault('42XAJ', span, `The ${option} option is given more than once.`);
 }
 
 export function conflictingCharacteristics(span: Span): CompileError {
-  return fault('42X97', 'A constraint that is INITIALLY DEFERRED cannot be NOT DEFERRABLE.', span);
+  return fault('42X97', span, 'A constraint that is INITIALLY DEFERRED cannot be NOT DEFERRABLE.');
 }
 
 export function quantifierNotAllowed(name: string, span: Span): CompileError {
-  return fault('42XAS', `${name} takes neither DISTINCT nor ALL.`, span);
+  return fault('42XAS', span, `${name} takes neither DISTINCT nor ALL.`);
 }
 
 export function malformedProperties(span: Span): CompileError {
-  return fault('XCY04', 'Optimizer overrides are written as --DERBY-PROPERTIES key = value, key = value.', span);
+  return fault('XCY04', span, 'Optimizer overrides are written as --DERBY-PROPERTIES key = value, key = value.');
 }
 
 export function repeatedProperty(key: string, span: Span): CompileError {
-  return fault('42Y49', `The property '${excerpt(key)}' is given more than once.`, span);
+  return fault('42Y49', span, `The property '${excerpt(key)}' is given more than once.`);
 }
 
 export function missingXmlKeyword(keyword: string, span: Span): CompileError {
-  return fault('42Z72', `This XML operator needs ${keyword}.`, span);
+  return fault('42Z72', span, `This XML operator needs ${keyword}.`);
 }
 
 export function unsupportedXmlOption(option: string, span: Span): CompileError {
-  return fault('42Z74', `The XML option ${option} is not supported.`, span);
+  return fault('42Z74', span, `The XML option ${option} is not supported.`);
 }
 
 export function severalXmlContexts(span: Span): CompileError {
-  return fault('42Z76', 'PASSING takes only one value.', span);
+  return fault('42Z76', span, 'PASSING takes only one value.');
 }
 
 export function assignmentCountMismatch(columns: number, values: number, span: Span): CompileError {
-  return fault('42802', `${columns} columns are assigned ${values} values.`, span);
+  return fault('42802', span, `${columns} columns are assigned ${values} values.`);
 }
 
 export function mergeTargetNotTable(span: Span): CompileError {
-  return fault('42XAK', 'The target of MERGE must be a table.', span);
+  return fault('42XAK', span, 'The target of MERGE must be a table.');
 }
 
 export function missingColumnType(column: string, span: Span): CompileError {
-  return fault('42XA9', `The column '${column}' needs a type. Only a generated column can do without.`, span);
+  return fault('42XA9', span, `The column '${column}' needs a type. Only a generated column can do without.`);
 }
 
 export function deferrableNotNull(span: Span): CompileError {
-  return fault('42XAN', 'NOT NULL is always enforced at once, and takes no DEFERRABLE or INITIALLY clause.', span);
+  return fault('42XAN', span, 'NOT NULL is always enforced at once, and takes no DEFERRABLE or INITIALLY clause.');
 }

@@ -19,3 +19,9 @@ export function didYouMean(
   }
   return best === undefined ? '' : ` Did you mean ${quoteName(best, spell?.(best))}?`;
 }
+
+/** Suggests a column as its definition spells it. */
+export function suggestColumn(name: string, columns: readonly Readonly<{ name: string; key: string }>[]): string {
+  const keys = new Map(columns.map((column) => [column.name, column.key]));
+  return didYouMean(name, keys.keys(), (candidate) => keys.get(candidate));
+}

@@ -1,8 +1,8 @@
 // From names in a statement to the objects of the catalog.
-import type { QualifiedName } from '../../grammar/index.js';
+import type { Identifier, QualifiedName } from '../../grammar/index.js';
 import type { BindContext } from '../binder/context.js';
 import { TEMPORARY_SCHEMA } from './empty.js';
-import { schemaNotFound, sequenceNotFound, systemTable, tableNotFound } from './errors.js';
+import { columnNotInTable, schemaNotFound, sequenceNotFound, systemTable, tableNotFound } from './errors.js';
 import { allTables, findRelation, findSequence } from './lookup.js';
 import { qualify } from './names.js';
 import type { Catalog, ObjectName, Sequence, Table, View } from './objects.js';
@@ -46,4 +46,11 @@ export function resolveSequence({ catalog, schema, dependencies }: Resolver, syn
   if (!sequence) throw sequenceNotFound(name, catalog, syntax.span);
   dependencies.add('sequence', sequence);
   return sequence;
+}
+
+/** The position of a column in its table. Derby's code for a wrong name depends on the statement. */
+export function resolveField(table: Pick<Table, 'label' | 'columns'>, column: Identifier, sqlState = '42X14'): number {
+  const field = table.columns.findIndex(({ name }) => name === column.name);
+  if (field < 0) throw columnNotInTable(table, column, sqlState);
+  return field;
 }

@@ -24,7 +24,3 @@ export type Context = Readonly<{ terminal: Terminal; workspace: Workspace }>;
 export function printDiagnostics({ terminal, workspace }: Context): void {
   for (const diagnostic of workspace.takeDiagnostics()) terminal.stderr.write(`${formatDiagnostic(diagnostic)}\n`);
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-}

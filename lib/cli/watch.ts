@@ -4,7 +4,8 @@ import { dirname, join } from 'node:path';
 import { cannotWatch } from '../files/errors.js';
 import { isFolder, isInside } from '../files/read.js';
 import { isSkipped, isSqlFile, Workspace } from '../project/workspace.js';
-import { counted, printDiagnostics, type Context } from './terminal.js';
+import { counted } from '../wording.js';
+import { type Context, printDiagnostics } from './terminal.js';
 
 /** An editor saves a file in several steps, and a checkout changes many files. */
 const QUIET_MILLISECONDS = 50;

@@ -4,7 +4,7 @@ import { formulaOf } from '../../../codegen/expressions/formulas/lower.js';
 import { constant } from '../../../codegen/ir/build.js';
 import type { Expr } from '../../../codegen/ir/expression.js';
 import { operandsOf } from '../../../codegen/ir/traverse.js';
-import { CompileError, type Span } from '../../../grammar/index.js';
+import { fault, type Span } from '../../../grammar/index.js';
 import { SqlError } from '../../../runtime/sql-error.js';
 
 /** Runs a part of the runtime, whose errors become those of the statement's text. */
@@ -12,9 +12,7 @@ export function checkNow<Result>(run: () => Result, span: Span): Result {
   try {
     return run();
   } catch (error) {
-    throw error instanceof SqlError
-      ? new CompileError({ sqlState: error.sqlState, message: error.message, span })
-      : error;
+    throw error instanceof SqlError ? fault(error.sqlState, span, error.message) : error;
   }
 }
 

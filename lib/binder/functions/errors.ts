@@ -1,4 +1,4 @@
-import { CompileError, type Span } from '../../../grammar/index.js';
+import { type CompileError, fault, type Span } from '../../../grammar/index.js';
 import { typeName } from '../../../runtime/values/type-facts.js';
 import type { SqlType } from '../../../runtime/values/types.js';
 import { didYouMean } from '../suggest.js';
@@ -19,13 +19,13 @@ const ALTERNATIVES: ReadonlyMap<string, string> = new Map([
 ]);
 
 export function unpairedKey(name: string, span: Span): CompileError {
-  return new CompileError({ sqlState: '42605', message: `${name} needs a value after each key.`, span });
+  return fault('42605', span, `${name} needs a value after each key.`);
 }
 
 export function functionNotFound(name: string, known: Iterable<string>, span: Span): CompileError {
   const alternative = ALTERNATIVES.get(name);
   const hint = alternative ? ` Write ${alternative}.` : didYouMean(name, known);
-  return new CompileError({ sqlState: '42Y03', message: `No function is named '${name}'.${hint}`, span });
+  return fault('42Y03', span, `No function is named '${name}'.${hint}`);
 }
 
 export function argumentCount(
@@ -35,34 +35,26 @@ export function argumentCount(
   span: Span,
 ): CompileError {
   const count = least === most ? `${least}` : most === Infinity ? `at least ${least}` : `${least} to ${most}`;
-  return new CompileError({ sqlState, message: `${name} takes ${count} argument${most === 1 ? '' : 's'}.`, span });
+  return fault(sqlState, span, `${name} takes ${count} argument${most === 1 ? '' : 's'}.`);
 }
 
 /** Derby's code depends on the function. */
 export function argumentType(sqlState: string, name: string, wanted: string, type: SqlType, span: Span): CompileError {
-  return new CompileError({ sqlState, message: `${name} needs ${wanted} here, not ${typeName(type)}.`, span });
+  return fault(sqlState, span, `${name} needs ${wanted} here, not ${typeName(type)}.`);
 }
 
 export function misplacedClause(name: string, clause: string, span: Span): CompileError {
-  return new CompileError({ sqlState: '42X01', message: `${name} does not take ${clause}.`, span });
+  return fault('42X01', span, `${name} does not take ${clause}.`);
 }
 
 export function missingClause(name: string, clause: string, span: Span): CompileError {
-  return new CompileError({ sqlState: '42X01', message: `${name} needs ${clause}.`, span });
+  return fault('42X01', span, `${name} needs ${clause}.`);
 }
 
 export function badLength(name: string, most: number, span: Span): CompileError {
-  return new CompileError({
-    sqlState: '42611',
-    message: `The length for ${name} must be a number from 1 to ${most}.`,
-    span,
-  });
+  return fault('42611', span, `The length for ${name} must be a number from 1 to ${most}.`);
 }
 
 export function unknownUnit(name: string, unit: string, known: Iterable<string>, span: Span): CompileError {
-  return new CompileError({
-    sqlState: '42X01',
-    message: `${name} does not know '${unit}'.${didYouMean(unit, known)}`,
-    span,
-  });
+  return fault('42X01', span, `${name} does not know '${unit}'.${didYouMean(unit, known)}`);
 }

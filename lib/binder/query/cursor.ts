@@ -3,12 +3,12 @@ import type { Column } from '../../../codegen/ir/expression.js';
 import type { Plan } from '../../../codegen/ir/plan.js';
 import type { Query } from '../../../codegen/ir/statement.js';
 import type { QueryStatement, Updatability } from '../../../grammar/index.js';
-import { resolveRelation, type Table } from '../../catalog/index.js';
+import { resolveField, resolveRelation, type Table } from '../../catalog/index.js';
 import type { Scope } from '../scope.js';
 import { findNodes } from '../syntax-search.js';
 import { INTEGER } from '../types/index.js';
 import { xmlResult } from '../xml/errors.js';
-import { bulkFetchForUpdate, notUpdatable, updateColumnNotFound } from './errors/index.js';
+import { bulkFetchForUpdate, notUpdatable } from './errors/index.js';
 import { checkHashJoins } from './overrides.js';
 import { bindQuery } from './query.js';
 import { warnOfUnnamed, withUniqueKeys } from './select-list.js';
@@ -38,7 +38,8 @@ function onlyTable(query: QueryStatement['query'], { span }: Updatability, { con
   const { body } = query;
   const source = body.kind === 'Select' && body.from.length === 1 && !query.with ? body.from[0] : undefined;
   const relation = source?.kind === 'NamedTable' ? resolveRelation(context, source.name) : undefined;
-  if (source?.kind !== 'NamedTable' || relation?.kind !== 'Table' || findNodes(body, 'Query').length > 0) throw notUpdatable(span);
+  if (source?.kind !== 'NamedTable' || relation?.kind !== 'Table' || findNodes(body, 'Query').length > 0)
+    throw notUpdatable(span);
   const bulkFetch = source.properties.find(({ key }) => key === 'bulkFetch');
   if (bulkFetch) throw bulkFetchForUpdate(bulkFetch.span);
   return relation;
@@ -52,10 +53,5 @@ function withPosition(plan: Plan, position: Column, clause: Updatability): Plan 
 
 function fieldsOf({ columns }: Updatability, table: Table): number[] {
   if (columns.length === 0) return table.columns.map((_, field) => field);
-  const fields = columns.map((name) => {
-    const field = table.columns.findIndex((column) => column.name === name.name);
-    if (field < 0) throw updateColumnNotFound(name, table);
-    return field;
-  });
-  return [...new Set(fields)];
+  return [...new Set(columns.map((name) => resolveField(table, name, '42X04')))];
 }

@@ -4,13 +4,13 @@ import type { Expr, RuntimeName } from '../../../codegen/ir/expression.js';
 import type { Plan } from '../../../codegen/ir/plan.js';
 import type { Expression, Query } from '../../../grammar/index.js';
 import { checkFetch, checkJdbcLimit, checkLimit, checkOffset } from '../../../runtime/functions/row-counts.js';
-import { SqlError } from '../../../runtime/sql-error.js';
 import { isExact, scaleOf } from '../../../runtime/values/index.js';
 import type { Exact } from '../../../runtime/values/types.js';
+import { checkNow } from '../expressions/constants.js';
 import { bindExpression } from '../expressions/index.js';
 import type { Scope } from '../scope.js';
 import { BIGINT, coerce, UNKNOWN } from '../types/index.js';
-import { faultAt, notAWholeNumber } from './errors/index.js';
+import { notAWholeNumber } from './errors/index.js';
 
 const CHECKS = { checkFetch, checkJdbcLimit, checkLimit, checkOffset };
 
@@ -39,11 +39,10 @@ export function bindCount(syntax: Expression, owner: string, scope: Scope): Expr
 function checked(check: keyof typeof CHECKS, count: Expr, { span }: Expression): Expr {
   if (count.kind !== 'Constant')
     return runtimeCheck(check, count, check === 'checkLimit' || check === 'checkJdbcLimit');
-  try {
-    return constant(CHECKS[check](count.value as Exact | null), BIGINT);
-  } catch (error) {
-    throw error instanceof SqlError ? faultAt(error, span) : error;
-  }
+  return constant(
+    checkNow(() => CHECKS[check](count.value as Exact | null), span),
+    BIGINT,
+  );
 }
 
 export function runtimeCheck(implementation: RuntimeName, value: Expr, nullable: boolean): Expr {

@@ -1,8 +1,6 @@
 import type { RoutineInfo, RoutineParameter } from '../../../codegen/ir/routine.js';
-import type { CompileError } from '../../../grammar/compile-error.js';
-import type { Span } from '../../../grammar/index.js';
+import { type CompileError, fault, type Span } from '../../../grammar/index.js';
 import { displayName, type ObjectName } from '../../catalog/index.js';
-import { fault } from '../query/errors/fault.js';
 
 const USAGE = {
   function: 'Use it in an expression, or write ? = CALL.',
@@ -44,5 +42,5 @@ export function beforeTriggerCallsWriter({ label }: RoutineInfo, span: Span): Co
 }
 
 export function subqueryInCall(span: Span): CompileError {
-  return fault('42X74', span, 'In the derby dialect, the arguments of a procedure cannot hold a subquery.');
+  return fault('42X74', span, 'In the Derby dialect, the arguments of a procedure cannot hold a subquery.');
 }

@@ -1,4 +1,4 @@
-import { CompileError, type Span } from '../../../grammar/index.js';
+import { type CompileError, fault, type Span } from '../../../grammar/index.js';
 import { typeName } from '../../../runtime/values/type-facts.js';
 import type { SqlType } from '../../../runtime/values/types.js';
 import { didYouMean } from '../suggest.js';
@@ -20,29 +20,29 @@ export function typeNotFound(name: string, span: Span): CompileError {
   const alternative = ALTERNATIVES.get(name);
   const hint = alternative ? ` Write ${alternative}.` : didYouMean(name, TYPE_NAMES.split(' '));
   const message = `No type is named '${name}'.${hint}`;
-  return new CompileError({ sqlState: '42X94', message, span });
+  return fault('42X94', span, message);
 }
 
 export function repeatedField(name: string, span: Span): CompileError {
-  return new CompileError({ sqlState: '42X12', message: `The ROW has two fields named '${name}'.`, span });
+  return fault('42X12', span, `The ROW has two fields named '${name}'.`);
 }
 
 export function xmlNested(span: Span): CompileError {
-  return new CompileError({ sqlState: '0A000', message: 'A ROW or an ARRAY cannot hold XML.', span });
+  return fault('0A000', span, 'A ROW or an ARRAY cannot hold XML.');
 }
 
 export function notComparable(left: SqlType, right: SqlType, span: Span): CompileError {
   const hint = left.kind === 'JSON' || right.kind === 'JSON' ? 'Use ->> or CAST to get a plain value.' : 'Use CAST.';
   const message = `${typeName(left)} cannot be compared with ${typeName(right)}. ${hint}`;
-  return new CompileError({ sqlState: '42818', message, span });
+  return fault('42818', span, message);
 }
 
 export function notAssignable(from: SqlType, to: SqlType, span: Span): CompileError {
   const message = `A value of type ${typeName(from)} cannot be stored as ${typeName(to)}.`;
-  return new CompileError({ sqlState: '42821', message, span });
+  return fault('42821', span, message);
 }
 
 export function notCastable(from: SqlType, to: SqlType, span: Span): CompileError {
   const message = `${typeName(from)} cannot be converted to ${typeName(to)}.`;
-  return new CompileError({ sqlState: '42846', message, span });
+  return fault('42846', span, message);
 }

@@ -1,13 +1,13 @@
 import type { Conflict } from '../../../codegen/ir/write.js';
 import type { NamedTable, OnConflict } from '../../../grammar/index.js';
-import type { Table } from '../../catalog/index.js';
+import { resolveField, type Table } from '../../catalog/index.js';
 import { bindCondition } from '../expressions/index.js';
 import { nestedScope, rangeOf, type Scope } from '../scope.js';
 import { bindAssignments } from './assignments.js';
 import type { Changes } from './changes.js';
 import { noConflictKey } from './errors.js';
 import { columnsFor } from './rules.js';
-import { fieldNamed, scanTarget } from './target.js';
+import { scanTarget } from './target.js';
 
 export function bindConflict(
   table: Table,
@@ -29,7 +29,7 @@ export function bindConflict(
 }
 
 function conflictIndexes(table: Table, { columns, constraint, span }: OnConflict): number[] {
-  const fields = new Set(columns.map((name) => fieldNamed(table, name)));
+  const fields = new Set(columns.map((name) => resolveField(table, name)));
   const indexes = table.indexes.flatMap((index, i) => {
     const isNamed = constraint
       ? index.constraint === constraint.name.name && (constraint.schema?.name ?? table.schema) === table.schema

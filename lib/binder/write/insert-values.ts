@@ -7,10 +7,11 @@ import type { Expression, Values } from '../../../grammar/index.js';
 import type { SqlType } from '../../../runtime/values/types.js';
 import type { Table } from '../../catalog/index.js';
 import { bindExpression } from '../expressions/index.js';
+import { incompatibleColumns, unevenRows } from '../query/errors/index.js';
 import type { Scope } from '../scope.js';
 import { assign, commonType } from '../types/index.js';
 import { bindItems, defaultOf, requireAssignable } from './assignments.js';
-import { rowsDisagree, unevenRow, wrongValueCount } from './errors.js';
+import { wrongValueCount } from './errors.js';
 
 /** `values` are computed from each row of `source`. A column without one takes its default. */
 export type NewRows = Readonly<{ source: Relation; values: readonly FieldValue[] }>;
@@ -20,7 +21,7 @@ type Series = Readonly<{ column: Column; values: readonly Expr[] }>;
 
 export function bindInsertValues(table: Table, fields: readonly number[], { rows }: Values, scope: Scope): NewRows {
   const width = rows[0].items.length;
-  for (const { items, span } of rows) if (items.length !== width) throw unevenRow(items.length, width, span);
+  for (const { items, span } of rows) if (items.length !== width) throw unevenRows(items.length, width, span);
   if (width !== fields.length) throw wrongValueCount(width, fields.length, rows[0].span);
   if (rows.length === 1) return { source: ONE_ROW, values: bindItems(table, fields, rows[0].items, scope) };
 
@@ -75,7 +76,7 @@ function requireCommonType(values: readonly (Expr | undefined)[], items: readonl
   values.forEach((value, i) => {
     if (!value || value.type.kind === common?.kind) return;
     const next = common ? commonType(common, value.type, 'derby') : value.type;
-    if (common && !next) throw rowsDisagree(common, value.type, items[i].span);
+    if (common && !next) throw incompatibleColumns('VALUES', common, value.type, items[i].span);
     common = next;
   });
 }

@@ -1,20 +1,13 @@
 import type { Column } from '../../../codegen/ir/expression.js';
 import type { Scan } from '../../../codegen/ir/plan.js';
 import type { Modification } from '../../../codegen/ir/write.js';
-import type { ColumnReference, Identifier, NamedTable, QualifiedName } from '../../../grammar/index.js';
-import { resolveRelation, type Table } from '../../catalog/index.js';
+import type { ColumnReference, NamedTable, QualifiedName } from '../../../grammar/index.js';
+import { resolveField, resolveRelation, type Table } from '../../catalog/index.js';
 import type { BindContext } from '../context.js';
 import { scanTable } from '../query/index.js';
 import type { Range, Scope } from '../scope.js';
 import { INTEGER } from '../types/index.js';
-import {
-  columnRepeated,
-  noSuchColumn,
-  targetIsAttached,
-  targetIsReadOnly,
-  targetIsView,
-  wrongQualifier,
-} from './errors.js';
+import { columnRepeated, targetIsAttached, targetIsReadOnly, targetIsView, wrongQualifier } from './errors.js';
 
 /** The table that a statement changes, as its expressions see it. */
 export interface TargetScan {
@@ -45,12 +38,6 @@ export function scanTarget(table: Table, syntax: NamedTable, scope: Scope): Targ
   return { plan, ranges, position, row: plan.columns.map(({ column }) => column) };
 }
 
-export function fieldNamed(table: Pick<Table, 'label' | 'columns'>, name: Identifier): number {
-  const field = table.columns.findIndex((column) => column.name === name.name);
-  if (field < 0) throw noSuchColumn(table, name);
-  return field;
-}
-
 /** The columns of an INSERT list or a SET clause. Without `syntax`, their qualifiers are not checked. */
 export function assignedFields(
   table: Table,
@@ -65,7 +52,7 @@ export function assignedFields(
   for (const { parts, span } of columns) {
     const qualifier = parts.at(-2);
     if (syntax && qualifier && !names.includes(qualifier.name)) throw wrongQualifier(table, qualifier);
-    const field = fieldNamed(table, parts[parts.length - 1]);
+    const field = resolveField(table, parts[parts.length - 1]);
     if (fields.has(field)) throw columnRepeated(table.columns[field], list, span);
     fields.add(field);
     used.add(table.columns[field].name);

@@ -1,17 +1,16 @@
 import type { CreateTrigger, Transition } from '../../../grammar/index.js';
-import { qualify, type Table, TEMPORARY_SCHEMA } from '../../catalog/index.js';
+import { qualify, resolveField, type Table, TEMPORARY_SCHEMA } from '../../catalog/index.js';
 import type { BindContext } from '../context.js';
 import { findNodes } from '../syntax-search.js';
 import { Changes } from './changes.js';
 import * as errors from './errors.js';
-import { fieldNamed } from './target.js';
 import { bindTrigger } from './triggers.js';
 
 /** Validates CREATE TRIGGER, and gives the columns of its UPDATE OF. What it uses lands in `context.dependencies`. */
 export function bindTriggerDefinition(syntax: CreateTrigger, table: Table, context: BindContext): number[] {
   const fields: number[] = [];
   for (const name of syntax.columns) {
-    const field = fieldNamed(table, name);
+    const field = resolveField(table, name);
     if (fields.includes(field)) throw errors.columnRepeated(table.columns[field], 'UPDATE OF', name.span);
     fields.push(field);
   }

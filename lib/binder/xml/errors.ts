@@ -1,20 +1,17 @@
-import type { CompileError } from '../../../grammar/compile-error.js';
-import type { Span } from '../../../grammar/index.js';
-import type { SqlError } from '../../../runtime/sql-error.js';
+import { type CompileError, fault, type Span } from '../../../grammar/index.js';
 import { typeName } from '../../../runtime/values/type-facts.js';
 import type { SqlType } from '../../../runtime/values/types.js';
-import { fault } from '../query/errors/fault.js';
 
 export function xmlParameter(span: Span): CompileError {
-  return fault('42Z70', span, 'In the derby dialect, a parameter cannot be of the XML type. Use XMLPARSE.');
+  return fault('42Z70', span, 'In the Derby dialect, a parameter cannot be of the XML type. Use XMLPARSE.');
 }
 
 export function untypedXmlText(span: Span): CompileError {
-  return fault('42Z79', span, 'In the derby dialect, a parameter of XMLPARSE needs a CAST to a text type.');
+  return fault('42Z79', span, 'In the Derby dialect, a parameter of XMLPARSE needs a CAST to a text type.');
 }
 
 export function xmlResult(span: Span): CompileError {
-  return fault('42Z71', span, 'In the derby dialect, a result cannot be of the XML type. Use XMLSERIALIZE.');
+  return fault('42Z71', span, 'In the Derby dialect, a result cannot be of the XML type. Use XMLSERIALIZE.');
 }
 
 export function badSerializedType(type: SqlType, span: Span): CompileError {
@@ -27,8 +24,4 @@ export function pathNotConstant(span: Span): CompileError {
 
 export function contextNotXml(type: SqlType, span: Span): CompileError {
   return fault('42Z77', span, `PASSING needs an XML value, not ${typeName(type)}.`);
-}
-
-export function badPath({ sqlState, message }: SqlError, span: Span): CompileError {
-  return fault(sqlState, span, message);
 }

@@ -1,9 +1,9 @@
 import { foldConstant } from '../../../codegen/expressions/index.js';
 import type { Expr } from '../../../codegen/ir/expression.js';
 import type { Expression, XmlExists, XmlParse, XmlQuery, XmlSerialize } from '../../../grammar/index.js';
-import { SqlError } from '../../../runtime/sql-error.js';
 import { isText } from '../../../runtime/values/type-facts.js';
 import { xmlPath } from '../../xml/index.js';
+import { checkNow } from '../expressions/constants.js';
 import { bindExpression } from '../expressions/index.js';
 import { argumentType } from '../functions/errors.js';
 import type { Scope } from '../scope.js';
@@ -44,10 +44,7 @@ function bindPath(syntax: Expression, scope: Scope): string {
   if (path.kind !== 'Constant' || !isText(path.type) || typeof path.value !== 'string') {
     throw errors.pathNotConstant(syntax.span);
   }
-  try {
-    xmlPath(path.value);
-  } catch (error) {
-    throw error instanceof SqlError ? errors.badPath(error, syntax.span) : error;
-  }
-  return path.value;
+  const { value } = path;
+  checkNow(() => xmlPath(value), syntax.span);
+  return value;
 }

@@ -2,15 +2,15 @@ import type { ColumnChange, Identifier } from '../../../grammar/index.js';
 import { unreachable } from '../../../runtime/unreachable.js';
 import { bindType } from '../../binder/types/index.js';
 import type { Identity, Table } from '../objects.js';
+import { resolveField } from '../resolve.js';
 import { changeType } from './change-type.js';
 import { identityValue, storeDefault, withColumn } from './columns.js';
 import { makeNotNull } from './constraints.js';
 import type { Draft } from './draft.js';
 import * as errors from './errors/index.js';
-import { fieldOf } from './targets.js';
 
 export function alterColumn(draft: Draft, table: Table, name: Identifier, change: ColumnChange): void {
-  const field = fieldOf(table, name);
+  const field = resolveField(table, name);
   const column = table.columns[field];
   const alterIdentity = (changes: () => Partial<Identity>, fault = errors.noCounter): void => {
     if (!column.identity) throw fault(name);
@@ -46,7 +46,7 @@ export function alterColumn(draft: Draft, table: Table, name: Identifier, change
 }
 
 function makeNullable(draft: Draft, table: Table, name: Identifier): void {
-  const field = fieldOf(table, name);
+  const field = resolveField(table, name);
   if (table.columns[field].identity) throw errors.identityMadeNullable(name);
   if (table.constraints.some((key) => key.kind === 'Key' && key.primary && key.fields.includes(field))) {
     throw errors.primaryKeyMadeNullable(name);

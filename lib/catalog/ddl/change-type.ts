@@ -7,20 +7,20 @@ import { bindTableDefinition } from '../../binder/write/index.js';
 import { backingIndex } from '../lookup.js';
 import { unusedKey } from '../names.js';
 import type { Table } from '../objects.js';
+import { resolveField } from '../resolve.js';
 import { identityBounds, inputsOfGenerated, nextColumnId, storeDefault, withColumn } from './columns.js';
 import { removeDependentViews, tableProvider } from './dependents.js';
 import type { Draft } from './draft.js';
 import * as errors from './errors/index.js';
 import { fillColumn, validateConstraint } from './existing-rows.js';
 import { requireIndexable } from './indexes.js';
-import { fieldOf } from './targets.js';
 import { rebindTriggers } from './triggers.js';
 
 const VARYING: ReadonlySet<SqlType['kind']> = new Set(['VARCHAR', 'VARBINARY', 'CLOB', 'BLOB']);
 
 /** Derby can only make a column longer, which leaves its values alone. The default dialect also converts them. */
 export function changeType(draft: Draft, table: Table, name: Identifier, type: SqlType): void {
-  const field = fieldOf(table, name);
+  const field = resolveField(table, name);
   const old = table.columns[field].type;
   const obstacle = obstacleToLengthening(old, type);
   if (obstacle && draft.dialect === 'derby') throw obstacle(name);
@@ -44,7 +44,7 @@ function obstacleToLengthening(old: SqlType, type: SqlType): typeof errors.typeC
 /** The converted values go to a new column, which then takes the old one's place. */
 function convertColumn(draft: Draft, table: Table, name: Identifier, type: SqlType): void {
   const { span } = name;
-  const field = fieldOf(table, name);
+  const field = resolveField(table, name);
   const column = table.columns[field];
   const removal = { action: 'SET DATA TYPE', cascade: false, span };
   removeDependentViews(draft, tableProvider(table, column.name), removal);
@@ -76,7 +76,7 @@ function convertColumn(draft: Draft, table: Table, name: Identifier, type: SqlTy
 
 /** Converting can make two keys equal, or move a value out of a check's range. */
 function revalidate(draft: Draft, table: Table, name: Identifier): void {
-  const field = fieldOf(table, name);
+  const field = resolveField(table, name);
   if (table.indexes.some(({ columns }) => columns.includes(field))) requireIndexable(table, [name]);
   bindTableDefinition(table, draft.context(), name.span);
   if (!draft.hasRows(table)) return;

@@ -2,13 +2,14 @@ import type { Constraint as ConstraintSyntax, Identifier, KeyConstraint, Span } 
 import { bindCheck } from '../../binder/write/index.js';
 import { qualify, unusedKey } from '../names.js';
 import type { Constraint, ObjectName, Table } from '../objects.js';
+import { resolveField } from '../resolve.js';
 import { store, withColumn } from './columns.js';
 import type { Draft } from './draft.js';
 import * as errors from './errors/index.js';
 import { forbidNulls, validateConstraint } from './existing-rows.js';
 import { bindReference, sameFields } from './foreign-keys.js';
 import { requireIndexable } from './indexes.js';
-import { fieldOf, findTableIn, requireDistinct } from './targets.js';
+import { findTableIn, requireDistinct } from './targets.js';
 
 /** Adds constraints to a table of the draft. Foreign keys come last, since they may refer to the new keys. */
 export function addConstraints(draft: Draft, table: Table, syntaxes: readonly ConstraintSyntax[]): void {
@@ -67,7 +68,7 @@ function bindConstraint(draft: Draft, table: Table, name: string, syntax: Constr
     return { kind: 'Check', ...common, fields, condition: store(syntax.condition, context) };
   }
   requireDistinct(syntax.columns, '42X92');
-  const fields = syntax.columns.map((column) => fieldOf(table, column, draft.isNew(table) ? '42X93' : '42X14'));
+  const fields = syntax.columns.map((column) => resolveField(table, column, draft.isNew(table) ? '42X93' : '42X14'));
   requireIndexable(table, syntax.columns);
   if (syntax.kind === 'ForeignKeyConstraint') {
     return { kind: 'ForeignKey', ...common, ...bindReference(draft, table, fields, syntax) };

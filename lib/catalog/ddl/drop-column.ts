@@ -1,15 +1,15 @@
 import type { Identifier } from '../../../grammar/index.js';
 import { quoteName } from '../names.js';
 import type { DeclaredIndex, Table, TableDeclaration } from '../objects.js';
+import { resolveField } from '../resolve.js';
 import { inputsOfGenerated } from './columns.js';
 import { type Removal, removeConstraint, removeDependentViews, removeTrigger, tableProvider } from './dependents.js';
 import type { Draft } from './draft.js';
 import * as errors from './errors/index.js';
-import { fieldOf } from './targets.js';
 import { rebindTriggers } from './triggers.js';
 
 export function dropColumn(draft: Draft, table: Table, name: Identifier, cascade: boolean): void {
-  const field = fieldOf(table, name);
+  const field = resolveField(table, name);
   const removal = { action: `Dropping the column ${quoteName(name.name)}`, cascade, span: name.span };
   const computed = table.columns.filter((column) => inputsOfGenerated(draft, table, column).includes(field));
   if (computed.length > 0 && !cascade) {

@@ -2,9 +2,10 @@ import type { CreateIndex, Identifier, QualifiedName, RenameIndex, Span } from '
 import { typeName } from '../../../runtime/values/index.js';
 import { isOrderable } from '../../binder/types/index.js';
 import type { DeclaredIndex, ObjectName, Table, TableDeclaration } from '../objects.js';
+import { resolveField } from '../resolve.js';
 import type { Draft } from './draft.js';
 import * as errors from './errors/index.js';
-import { existingName, fieldOf, findTableIn, permanentTable, requireDistinct } from './targets.js';
+import { existingName, findTableIn, permanentTable, requireDistinct } from './targets.js';
 
 const DERBY_MAX_INDEX_COLUMNS = 16;
 
@@ -20,7 +21,7 @@ export function createIndex(draft: Draft, syntax: CreateIndex): void {
 
   const columns = syntax.columns.map((column) => column.name);
   requireDistinct(columns, '42X66');
-  const fields = columns.map((column) => fieldOf(table, column));
+  const fields = columns.map((column) => resolveField(table, column));
   requireIndexable(table, columns);
   if (draft.dialect === 'derby' && columns.length > DERBY_MAX_INDEX_COLUMNS) {
     throw errors.tooManyIndexColumns(DERBY_MAX_INDEX_COLUMNS, syntax.span);
@@ -37,7 +38,7 @@ export function createIndex(draft: Draft, syntax: CreateIndex): void {
 
 export function requireIndexable(table: TableDeclaration, columns: readonly Identifier[]): void {
   for (const column of columns) {
-    const { type } = table.columns[fieldOf(table, column)];
+    const { type } = table.columns[resolveField(table, column)];
     // The default dialect can sort long and large types, but no dialect indexes them.
     if (!isOrderable(type, 'derby')) throw errors.notIndexable(column, typeName(type));
   }

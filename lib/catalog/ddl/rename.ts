@@ -5,12 +5,13 @@ import { tableNamed } from '../lookup.js';
 import { quoteName, sameName, unusedKey } from '../names.js';
 import type { Constraint, ObjectName, Table } from '../objects.js';
 import { placeTable } from '../paths.js';
+import { resolveField } from '../resolve.js';
 import { withoutTable } from '../update.js';
 import { identityName, inputsOfGenerated, withColumn } from './columns.js';
 import { type Removal, removeDependentViews, removeTrigger, tableProvider, triggersAround } from './dependents.js';
 import type { Draft } from './draft.js';
 import * as errors from './errors/index.js';
-import { fieldOf, permanentTable, requireUnusedName } from './targets.js';
+import { permanentTable, requireUnusedName } from './targets.js';
 
 function requireUnused(draft: Draft, table: Table, column: string | undefined, removal: Removal): void {
   removeDependentViews(draft, tableProvider(table, column), removal);
@@ -56,7 +57,7 @@ function moveTable(draft: Draft, table: Table, name: ObjectName, spelling: strin
 
 export function renameColumn(draft: Draft, { table: tableName, column: from, to, span }: RenameColumn): void {
   const table = permanentTable(draft, 'RENAME COLUMN', tableName);
-  const field = fieldOf(table, from);
+  const field = resolveField(table, from);
   if (table.columns.some(({ name }) => name === to.name)) throw errors.columnExists(to);
   if (table.columns.some((column) => inputsOfGenerated(draft, table, column).includes(field))) {
     throw errors.renameBreaksGenerated(from);

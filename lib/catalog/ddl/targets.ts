@@ -4,7 +4,7 @@ import { didYouMean } from '../../binder/suggest.js';
 import { emptySchema } from '../empty.js';
 import { allTables, findRelation } from '../lookup.js';
 import { qualify } from '../names.js';
-import type { NamedRelation, ObjectName, Table, TableDeclaration } from '../objects.js';
+import type { NamedRelation, ObjectName, Table } from '../objects.js';
 import { resolveName } from '../resolve.js';
 import { withSchema } from '../update.js';
 import type { Draft } from './draft.js';
@@ -76,13 +76,6 @@ export function findTableIn({ catalog }: Draft, schema: string, test: (table: Ta
 export function similarTable({ catalog }: Draft, { schema, name }: ObjectName): string {
   const names = allTables(catalog).flatMap((table) => (table.schema === schema ? table.name : []));
   return didYouMean(name, names);
-}
-
-/** The position of a column. */
-export function fieldOf(table: TableDeclaration, column: Identifier, sqlState = '42X14'): number {
-  const field = table.columns.findIndex(({ name }) => name === column.name);
-  if (field < 0) throw errors.columnNotFound(table, column, sqlState);
-  return field;
 }
 
 export function requireDistinct(columns: readonly Identifier[], sqlState: string): void {

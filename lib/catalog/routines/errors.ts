@@ -1,6 +1,4 @@
-import type { CompileError } from '../../../grammar/compile-error.js';
-import type { Span } from '../../../grammar/index.js';
-import { fault } from '../ddl/errors/objects.js';
+import { type CompileError, fault, type Span } from '../../../grammar/index.js';
 import { displayName, quoteName } from '../names.js';
 import type { ObjectName } from '../objects.js';
 
@@ -25,7 +23,7 @@ export function functionModifiesData(span: Span): CompileError {
 }
 
 export function varargsWithResultSets(span: Span): CompileError {
-  return fault('42ZCB', span, 'In the derby dialect, a procedure with varargs cannot return result sets.');
+  return fault('42ZCB', span, 'In the Derby dialect, a procedure with varargs cannot return result sets.');
 }
 
 export function functionAndAggregate(name: ObjectName, span: Span): CompileError {

@@ -2,12 +2,13 @@ import type { ScriptPiece } from '../../../grammar/index.js';
 import type { SourceFile } from '../../compile/diagnostics.js';
 import { findByName } from '../../data/load.js';
 import { Project } from '../../project/project.js';
+import { counted } from '../../wording.js';
 import { configOf } from '../config.js';
 import { noStatement, noSuchStatement, whichStatement } from '../errors.js';
 import { readSql, STDIN } from '../inputs.js';
 import type { OutputOptions } from '../output/index.js';
 import { Parameters } from '../parameters.js';
-import { type Context, counted, printDiagnostics } from '../terminal.js';
+import { type Context, printDiagnostics } from '../terminal.js';
 import { isDefinition, isSetup, Workbench, type WorkbenchFlags } from '../workbench.js';
 
 export type StatementFlags = Readonly<{ name?: string; param?: readonly string[] }>;

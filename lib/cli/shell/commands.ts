@@ -4,12 +4,12 @@ import { resolve } from 'node:path';
 import { didYouMean } from '../../binder/suggest.js';
 import { allRelations } from '../../catalog/index.js';
 import { findByName } from '../../data/load.js';
+import { counted } from '../../wording.js';
 import { noSuchTable, shellUsage, stdinTaken, unknownShellCommand } from '../errors.js';
 import { type DataFlags, STDIN, type TableFile, tableFileOf } from '../inputs.js';
 import { dataOptions } from '../options.js';
 import type { OutputOptions } from '../output/index.js';
 import { Parameters } from '../parameters.js';
-import { counted } from '../terminal.js';
 import { describeRelation, listRelations, writtenName } from './describe.js';
 import type { Shell } from './shell.js';
 

@@ -2,9 +2,10 @@ import type { ReadStream } from 'node:tty';
 import type { SourceFile } from '../../compile/diagnostics.js';
 import { NO_FILE } from '../../compile/options.js';
 import { printableLines } from '../../files/printable.js';
+import { counted } from '../../wording.js';
 import type { OutputOptions } from '../output/index.js';
 import { Parameters } from '../parameters.js';
-import { type Context, counted, printDiagnostics } from '../terminal.js';
+import { type Context, printDiagnostics } from '../terminal.js';
 import type { Outcome, Workbench } from '../workbench.js';
 
 /** More rows than this would push all else off the screen. */

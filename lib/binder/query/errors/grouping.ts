@@ -1,10 +1,10 @@
 // Faults in grouping, aggregates and windows.
-import type { CompileError, FunctionCall, Identifier, Span } from '../../../../grammar/index.js';
+import { type CompileError, fault, type FunctionCall, type Identifier, type Span } from '../../../../grammar/index.js';
 import { quoteName } from '../../../catalog/index.js';
 import type { Clause, Scope } from '../../scope.js';
 import { didYouMean } from '../../suggest.js';
 import type { Ungrouped } from '../block.js';
-import { fault, written } from './fault.js';
+import { written } from './written.js';
 
 const MISPLACED_AGGREGATE: Partial<Record<Clause, string>> = {
   ON: '42Z07',

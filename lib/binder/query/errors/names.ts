@@ -1,19 +1,21 @@
 // Faults in the names of tables and columns.
-import type { ColumnReference, CompileError, Identifier, QualifiedName, Span } from '../../../../grammar/index.js';
+import {
+  type ColumnReference,
+  type CompileError,
+  fault,
+  type Identifier,
+  type QualifiedName,
+  type Span,
+} from '../../../../grammar/index.js';
 import { typeName } from '../../../../runtime/values/index.js';
 import type { RowType, SqlType } from '../../../../runtime/values/types.js';
-import { displayName, quoteName, type Table, type View } from '../../../catalog/index.js';
+import { displayName, quoteName, type View } from '../../../catalog/index.js';
+import { counted } from '../../../wording.js';
 import { levelsOf, type Range, type Scope } from '../../scope.js';
-import { didYouMean } from '../../suggest.js';
-import { counted, fault, written } from './fault.js';
+import { didYouMean, suggestColumn } from '../../suggest.js';
+import { written } from './written.js';
 
 type Named = Readonly<{ name: string; key: string }>;
-
-/** Suggests a column as its definition spells it. */
-export function suggestColumn(name: string, columns: readonly Named[]): string {
-  const keys = new Map(columns.map((column) => [column.name, column.key]));
-  return didYouMean(name, keys.keys(), (candidate) => keys.get(candidate));
-}
 
 function suggestTable(name: string, scope: Scope): string {
   return didYouMean(
@@ -81,14 +83,6 @@ export function joinColumnNotFound(
 ): CompileError {
   const message = `The ${side} side of the join has no column named ${quoteName(name)}.`;
   return fault('42X04', span, message + suggestColumn(name, columns));
-}
-
-export function updateColumnNotFound(name: Identifier, { label, columns }: Table): CompileError {
-  return fault(
-    '42X04',
-    name.span,
-    `${label} has no column named ${written(name)}.${suggestColumn(name.name, columns)}`,
-  );
 }
 
 export function tableNotInFrom({ schema, name, span }: QualifiedName, scope: Scope): CompileError {

@@ -1,8 +1,7 @@
 // Faults in `--DERBY-PROPERTIES`.
-import type { CompileError, Property, Span } from '../../../../grammar/index.js';
+import { type CompileError, fault, type Property, type Span } from '../../../../grammar/index.js';
 import { quoteName, type Table } from '../../../catalog/index.js';
 import { didYouMean } from '../../suggest.js';
-import { fault } from './fault.js';
 
 export function unknownFromOverride({ key, span }: Property): CompileError {
   return fault('42X41', span, `After FROM, the overrides are joinOrder and useStatistics, not '${key}'.`);

@@ -1,11 +1,17 @@
 // Faults in the shape, the order and the number of a query's results.
-import type { ColumnReference, CompileError, Identifier, Span } from '../../../../grammar/index.js';
-import type { SqlError } from '../../../../runtime/sql-error.js';
+import {
+  type ColumnReference,
+  type CompileError,
+  fault,
+  type Identifier,
+  type Span,
+} from '../../../../grammar/index.js';
 import { typeName } from '../../../../runtime/values/index.js';
 import type { Field, SqlType } from '../../../../runtime/values/types.js';
+import { counted } from '../../../wording.js';
 import type { Warning } from '../../context.js';
-import { counted, fault, written } from './fault.js';
-import { suggestColumn } from './names.js';
+import { suggestColumn } from '../../suggest.js';
+import { written } from './written.js';
 
 export function unnamedResult(key: string, span: Span): Warning {
   return { message: `This column has no name, so its key is "${key}". Name it with AS.`, span };
@@ -96,11 +102,6 @@ export function sortKeyNotSelected(span: Span): CompileError {
 
 export function notAWholeNumber(owner: string, type: SqlType, span: Span): CompileError {
   return fault('42X20', span, `${owner} needs a whole number, not ${typeName(type)}.`);
-}
-
-/** An error of the runtime, met early in a literal. */
-export function faultAt({ sqlState, message }: SqlError, span: Span): CompileError {
-  return fault(sqlState, span, message);
 }
 
 export function notUpdatable(span: Span): CompileError {

@@ -1,20 +1,11 @@
 // Faults in defining and altering columns.
-import type { CompileError, Identifier, Span } from '../../../../grammar/index.js';
-import { didYouMean } from '../../../binder/suggest.js';
+import { type CompileError, fault, type Identifier, type Span } from '../../../../grammar/index.js';
 import { quoteName } from '../../names.js';
-import type { TableDeclaration } from '../../objects.js';
-import { fault } from './objects.js';
 
 type ColumnFault = (column: Identifier) => CompileError;
 
 function columnFault(sqlState: string, describe: (column: string) => string): ColumnFault {
   return ({ name, span }) => fault(sqlState, span, describe(quoteName(name)));
-}
-
-export function columnNotFound(table: TableDeclaration, column: Identifier, sqlState: string): CompileError {
-  const names = table.columns.map(({ name }) => name);
-  const message = `The table ${table.label} has no column ${quoteName(column.name)}.${didYouMean(column.name, names)}`;
-  return fault(sqlState, column.span, message);
 }
 
 export function columnRepeated(column: Identifier, sqlState: string): CompileError {

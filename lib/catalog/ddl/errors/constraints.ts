@@ -1,8 +1,7 @@
 // Faults in defining and dropping constraints and indexes.
-import type { CompileError, Identifier, QualifiedName, Span } from '../../../../grammar/index.js';
+import { type CompileError, fault, type Identifier, type QualifiedName, type Span } from '../../../../grammar/index.js';
 import { displayName, quoteName } from '../../names.js';
 import type { ObjectName, TableDeclaration } from '../../objects.js';
-import { fault } from './objects.js';
 
 export function constraintRepeated(name: string, span: Span): CompileError {
   return fault('42X91', span, `Two constraints of the table are named ${quoteName(name)}.`);

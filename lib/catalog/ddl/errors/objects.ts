@@ -1,11 +1,7 @@
 // Faults in creating, finding and dropping the objects of a schema.
-import { CompileError, type Span } from '../../../../grammar/index.js';
+import { type CompileError, fault, type Span } from '../../../../grammar/index.js';
 import { displayName, quoteName } from '../../names.js';
 import type { ObjectName } from '../../objects.js';
-
-export function fault(sqlState: string, span: Span, message: string): CompileError {
-  return new CompileError({ sqlState, message, span });
-}
 
 export function nameInUse(kind: string, name: ObjectName, span: Span): CompileError {
   return fault('X0Y32', span, `The name ${displayName(name)} is already taken by ${kind}.`);

@@ -1,0 +1,5 @@
+// Phrases that messages and reports share.
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+}
