@@ -1,4 +1,4 @@
-/** Past one of these, a statement is refused before any later phase sees it. */
+// Past one of these, a statement is refused before any later phase sees it.
 
 /** Characters in a name (42622). */
 export const MAX_NAME_LENGTH = 128;
@@ -30,3 +30,10 @@ export const MAX_PARSER_STATES = 10_000;
 /** Under the Derby dialect, characters in a string literal, and digits in a hexadecimal one (54002). */
 export const MAX_DERBY_LITERAL_LENGTH = 32_672;
 export const MAX_DERBY_HEX_DIGITS = 16_336;
+
+/** Digits in a declared DECIMAL (42X48). */
+export const MAX_PRECISION = 31;
+
+/** The declared length of a CHAR and of a VARCHAR, FOR BIT DATA or not (42611). */
+export const MAX_CHAR_LENGTH = 254;
+export const MAX_VARCHAR_LENGTH = 32_672;

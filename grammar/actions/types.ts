@@ -7,15 +7,13 @@ import {
   scaleAbovePrecision,
 } from '../errors.js';
 import type { Token } from '../lexer/token.js';
+import { MAX_CHAR_LENGTH, MAX_PRECISION, MAX_VARCHAR_LENGTH } from '../limits.js';
 import type { Context } from '../parser/context.js';
 import type * as S from '../syntax/index.js';
 import { smallInteger } from './literals.js';
 
-const MAX_DECIMAL_PRECISION = 31;
 const MAX_REAL_PRECISION = 23;
 const MAX_FLOAT_PRECISION = 52;
-const MAX_CHAR_LENGTH = 254;
-const MAX_VARCHAR_LENGTH = 32_672;
 const MAX_LARGE_LENGTH = 2 ** 31 - 1;
 
 export type LargeLength = readonly [size: Token, unit: Token | undefined];
@@ -53,10 +51,10 @@ export function decimal(
 ): S.BuiltinType {
   const type = builtin(word === 'NUMERIC' ? word : 'DECIMAL', span);
   if (!size) return type;
-  const precision = precisionIn(size[0], type.name, MAX_DECIMAL_PRECISION);
+  const precision = precisionIn(size[0], type.name, MAX_PRECISION);
   if (!size[1]) return { ...type, precision };
   const scale = sizeIn(size[1]);
-  if (scale > MAX_DECIMAL_PRECISION) throw invalidScale(MAX_DECIMAL_PRECISION, size[1]);
+  if (scale > MAX_PRECISION) throw invalidScale(MAX_PRECISION, size[1]);
   if (scale > precision) throw scaleAbovePrecision(scale, precision, size[1]);
   return { ...type, precision, scale };
 }

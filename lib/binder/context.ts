@@ -1,7 +1,6 @@
-import type { Column } from '../../codegen/ir/expression.js';
 import type { Dialect, Span } from '../../grammar/index.js';
-import type { SqlType } from '../../runtime/values/types.js';
 import type { Catalog, View } from '../catalog/index.js';
+import { Ids } from '../ids.js';
 import { Dependencies } from './dependencies.js';
 import { Parameters } from './parameters.js';
 
@@ -15,24 +14,6 @@ export interface BindOptions {
 }
 
 export type Warning = Readonly<{ message: string; span: Span }>;
-
-/** Hands out the ids of columns and relations. */
-export class Ids {
-  #count = 0;
-
-  /** Every id so far is below this. */
-  get count(): number {
-    return this.#count;
-  }
-
-  next(): number {
-    return this.#count++;
-  }
-
-  column(name: string, type: SqlType, nullable: boolean): Column {
-    return { id: this.#count++, name, type, nullable };
-  }
-}
 
 /** What all parts of one statement share. A view or a trigger is bound in a copy that has its own `schema`. */
 export interface BindContext {

@@ -18,7 +18,11 @@ export function sameName(a: ObjectName, b: ObjectName): boolean {
 /** A SQL name as it must be written: in quotes, unless folding would give it. */
 export function quoteName(name: string, spelling = name): string {
   const plain = /^[\p{L}_][\p{L}\p{N}_]*$/u.test(name) && name === name.toUpperCase();
-  return plain ? spelling : `"${name.replaceAll('"', '""')}"`;
+  return plain ? spelling : inQuotes(name);
+}
+
+export function inQuotes(name: string): string {
+  return `"${name.replaceAll('"', '""')}"`;
 }
 
 /** For messages. */

@@ -11,7 +11,7 @@ import { commandActivation } from './commands.js';
 import { load } from './load.js';
 import type { Reliance } from './open-cursors.js';
 import type { Session } from './session.js';
-import { TableSizes } from './table-sizes.js';
+import { PlannedSizes } from './planned-sizes.js';
 
 export interface Compiled {
   readonly activation: AnyActivation;
@@ -19,7 +19,7 @@ export interface Compiled {
   readonly parameters?: BoundStatement['parameters'];
   /** Whether an INSERT can take its rows one at a time. */
   readonly rowByRow?: boolean;
-  readonly sizes?: TableSizes;
+  readonly sizes?: PlannedSizes;
   /** For a query. */
   readonly reliance?: Reliance;
 }
@@ -33,13 +33,13 @@ export function planFor(
   syntax: Executable,
   sql: string,
   schema: string,
-): Readonly<{ statement: BoundStatement; sizes: TableSizes; tables: Table[]; dependencies: readonly Dependency[] }> {
+): Readonly<{ statement: BoundStatement; sizes: PlannedSizes; tables: Table[]; dependencies: readonly Dependency[] }> {
   const { statement, dependencies } = bind(syntax, sql, session.catalogIn(schema), session.settings);
   const tables = dependencies
     .map((dependency) => (dependency.kind === 'table' ? findRelation(session.catalog, dependency) : undefined))
     .filter((relation) => relation?.kind === 'Table');
   const readsNoTable = syntax.kind === 'Insert' && syntax.source?.body.kind === 'Values' && tables.length === 1;
-  const sizes = new TableSizes(session, readsNoTable ? [] : tables);
+  const sizes = new PlannedSizes(session, readsNoTable ? [] : tables);
   return { statement: plan(statement, sizes.statistics, session.settings), sizes, tables, dependencies };
 }
 

@@ -5,8 +5,8 @@ import type { BoundStatement, Query } from '../../codegen/ir/statement.js';
 import { hasSubquery } from '../../codegen/ir/stability.js';
 import { isSubquery, mapOperands } from '../../codegen/ir/traverse.js';
 import { mapWritePlans, type Write } from '../../codegen/ir/write.js';
+import { Ids } from '../ids.js';
 import { usesAny } from './analysis/references.js';
-import { Ids } from './ids.js';
 import { optimizePlan, optimizeRelation, type Setting } from './optimize-relation.js';
 import type { Statistics } from './statistics.js';
 
@@ -27,7 +27,7 @@ export function optimize(statement: BoundStatement, options: OptimizerOptions = 
   const setting = { ids: new Ids(statement.nextId), statistics: options.statistics ?? {}, isRepeated: false };
   const { body } = statement;
   const optimized = body.kind === 'Query' ? optimizeQuery(body, setting) : optimizeWrite(body, setting);
-  return { ...statement, body: optimized, nextId: setting.ids.next };
+  return { ...statement, body: optimized, nextId: setting.ids.count };
 }
 
 function optimizeQuery(query: Query, setting: Setting): Query {

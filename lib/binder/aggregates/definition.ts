@@ -24,3 +24,6 @@ export function accumulated(
 ): Accumulated {
   return { implementation, options, skipsNull };
 }
+
+/** Gathers the values, NULLs included, into an ARRAY. */
+export const INTO_ARRAY = accumulated('arrayAggregate', [], false);

@@ -1,9 +1,9 @@
-import { constant, ref } from '../../../codegen/ir/build.js';
+import { ref } from '../../../codegen/ir/build.js';
 import type { Expr } from '../../../codegen/ir/expression.js';
 import type { Computed } from '../../../codegen/ir/plan.js';
 import { isVolatile } from '../../../codegen/ir/stability.js';
 import type { BindContext } from '../context.js';
-import { choose } from '../expressions/nodes.js';
+import { onlyIf } from '../expressions/nodes.js';
 
 /** AVG is a sum and a count, which must see the same values. So what is volatile is added to `inputs`, and named. */
 export function evaluatedOnce(
@@ -19,7 +19,6 @@ export function evaluatedOnce(
     return ref(column);
   };
   const filter = condition && named(condition);
-  const ifWanted = (value: Expr): Expr =>
-    filter ? choose(filter, value, constant(null, value.type), value.type) : value;
+  const ifWanted = (value: Expr): Expr => (filter ? onlyIf(filter, value) : value);
   return { args: args.map((value) => (isVolatile(value) ? named(ifWanted(value)) : value)), filter };
 }

@@ -24,7 +24,7 @@ import { averageType, sumType } from '../types/arithmetic.js';
 import { isOrderable } from '../types/compatibility.js';
 import { coerce } from '../types/conversion.js';
 import { arrayOf, asDecimal, BOOLEAN, decimal, DOUBLE, INTEGER, TEXT } from '../types/standard.js';
-import { accumulated, type Aggregate, type Aggregates, type Collect } from './definition.js';
+import { accumulated, type Aggregate, type Aggregates, type Collect, INTO_ARRAY } from './definition.js';
 import { changingFraction } from './errors.js';
 
 /** The digits that a sum can gain from as many rows as COUNT can count. */
@@ -101,7 +101,7 @@ const stringAggregate: Aggregate = {
 };
 
 function collectArray(args: readonly Expr[], collect: Collect): Expr {
-  return collect(accumulated('arrayAggregate', [], false), args, arrayOf(args[0].type, args[0].nullable));
+  return collect(INTO_ARRAY, args, arrayOf(args[0].type, args[0].nullable));
 }
 
 const jsonAggregate: Aggregate = {

@@ -9,7 +9,7 @@ import { rowWidthsDiffer } from './errors.js';
 import { withoutDifference } from './intervals.js';
 import { negateIf } from './logic.js';
 import { rowOf } from './nested.js';
-import { shared } from './nodes.js';
+import { fieldRef, shared } from './nodes.js';
 import { forbidInDefinition } from './placement.js';
 import { bindOperands, markerOf } from './untyped.js';
 
@@ -99,12 +99,6 @@ export function compareValues(operator: Comparison, left: Expr, right: Expr, sco
 
 function partsOf(row: Expr): readonly Expr[] {
   if (row.kind === 'Construct') return row.elements;
-  const fields = row.type.kind === 'ROW' ? row.type.fields : [];
-  return fields.map(({ type, nullable }, field) => ({
-    kind: 'FieldRef',
-    type,
-    nullable: nullable || row.nullable,
-    operand: row,
-    field,
-  }));
+  const { type } = row;
+  return type.kind === 'ROW' ? type.fields.map((_, field) => fieldRef(row, type, field)) : [];
 }

@@ -2,7 +2,7 @@
 import { constant, ref } from '../../../codegen/ir/build.js';
 import type { Call, Constant, Expr, Parameter, RuntimeName } from '../../../codegen/ir/expression.js';
 import type { Computed } from '../../../codegen/ir/plan.js';
-import type { SqlType } from '../../../runtime/values/types.js';
+import type { RowType, SqlType } from '../../../runtime/values/types.js';
 import { isExact } from '../../../runtime/values/type-facts.js';
 import type { Scope } from '../scope.js';
 import { asDecimal, decimal, INTEGER, TEXT } from '../types/standard.js';
@@ -71,4 +71,15 @@ export function retypeMarker(expr: Expr, type: SqlType, rounding?: Parameter['ro
   // A rounded argument may lie just outside its type.
   const { precision, scale } = asDecimal(type);
   return { ...expr, type: decimal(precision + 1, scale), operand };
+}
+
+/** The value where `when` holds, and otherwise NULL, without evaluating it. */
+export function onlyIf(when: Expr, value: Expr): Expr {
+  return choose(when, value, constant(null, value.type), value.type);
+}
+
+/** Field number `field` of a ROW. */
+export function fieldRef(operand: Expr, { fields }: RowType, field: number): Expr {
+  const { type, nullable } = fields[field];
+  return { kind: 'FieldRef', type, nullable: nullable || operand.nullable, operand, field };
 }

@@ -1,4 +1,5 @@
 import { constant, ref } from '../../../codegen/ir/build.js';
+import { OPPOSITE } from '../../../codegen/ir/comparisons.js';
 import type { Expr } from '../../../codegen/ir/expression.js';
 import type { AggregateCall, Plan } from '../../../codegen/ir/plan.js';
 import { isVolatile } from '../../../codegen/ir/stability.js';
@@ -11,7 +12,7 @@ import type {
   Query,
   Subquery,
 } from '../../../grammar/index.js';
-import { accumulated } from '../aggregates/definition.js';
+import { INTO_ARRAY } from '../aggregates/definition.js';
 import { bindSubquery, type BoundQuery } from '../query/index.js';
 import type { Scope } from '../scope.js';
 import { arrayOf, BOOLEAN } from '../types/standard.js';
@@ -22,8 +23,6 @@ import { bindInArray } from './in-list.js';
 import { negateIf } from './logic.js';
 import { firstPresent, shared } from './nodes.js';
 import { forbidInDefinition } from './placement.js';
-
-const OPPOSITE = { '=': '<>', '<>': '=', '<': '>=', '<=': '>', '>': '<=', '>=': '<' } as const;
 
 export function bindExists({ query }: Exists, scope: Scope): Expr {
   return { kind: 'Exists', type: BOOLEAN, nullable: false, plan: bindNested(query, scope, 'exists').plan };
@@ -77,7 +76,7 @@ export function bindArraySubquery(syntax: ArraySubquery, scope: Scope): Expr {
   const sort = query.plan.kind === 'Sort' ? query.plan : undefined;
   const call: AggregateCall = {
     column,
-    function: accumulated('arrayAggregate', [], false),
+    function: INTO_ARRAY,
     args: [element],
     distinct: false,
     orderBy: sort?.keys,

@@ -2,8 +2,9 @@ import { ref } from '../../../codegen/ir/build.js';
 import type { Column, Expr } from '../../../codegen/ir/expression.js';
 import type { AggregateCall, Computed, Window, WindowCall } from '../../../codegen/ir/plan.js';
 import type { Expression, Identifier, Span, WindowSpecification } from '../../../grammar/index.js';
-import { accumulated } from '../aggregates/definition.js';
-import type { BindContext, Ids } from '../context.js';
+import type { Ids } from '../../ids.js';
+import { INTO_ARRAY } from '../aggregates/definition.js';
+import type { BindContext } from '../context.js';
 import { integer, runtimeCall } from '../expressions/nodes.js';
 import type { Clause, RangeColumn } from '../scope.js';
 import { isOrderable } from '../types/index.js';
@@ -80,7 +81,7 @@ export class QueryBlock {
     const column = ids.column('values', arrayOf(value.type, value.nullable), false);
     this.aggregates.push({
       column,
-      function: accumulated('arrayAggregate', [], false),
+      function: INTO_ARRAY,
       args: [value],
       distinct: false,
     });

@@ -3,6 +3,7 @@ import type { Expr } from '../../../codegen/ir/expression.js';
 import type { ColumnReference, Identifier, Span } from '../../../grammar/index.js';
 import { bindExpression } from '../expressions/index.js';
 import { rowOf } from '../expressions/nested.js';
+import { fieldRef } from '../expressions/nodes.js';
 import { levelsOf, type Scope } from '../scope.js';
 import { columnNotFound, fieldNotFound, notARow } from './errors/index.js';
 import { fieldNamed, type Found, lookUp, markUsed, rangesNamed, rangeWith } from './lookup.js';
@@ -60,6 +61,5 @@ export function fieldOf(operand: Expr, name: Identifier): Expr {
   if (type.kind !== 'ROW') throw notARow(type, name);
   const field = fieldNamed(type, name);
   if (field < 0) throw fieldNotFound(type, name);
-  const nullable = operand.nullable || type.fields[field].nullable;
-  return { kind: 'FieldRef', type: type.fields[field].type, nullable, operand, field };
+  return fieldRef(operand, type, field);
 }

@@ -2,13 +2,13 @@
 import type { Plan } from '../../../codegen/ir/plan.js';
 import type { CommonTable, Span, With } from '../../../grammar/index.js';
 import type { Field } from '../../../runtime/values/types.js';
-import type { Ids } from '../context.js';
+import type { Ids } from '../../ids.js';
 import type { Scope } from '../scope.js';
 import { renameColumns } from './correlation.js';
 import { repeatedCommonTable } from './errors/index.js';
 import { bindQuery } from './query.js';
 import { bindRecursive, isSelfReferring } from './recursion.js';
-import { type BoundQuery, copyOf, labelled, type OutputColumn, relationOf } from './relations.js';
+import { type BoundQuery, labelled, type OutputColumn, relationOf } from './relations.js';
 
 /** The innermost common table, which hides any of the same name among those `before` it. */
 export interface CommonTables {
@@ -34,7 +34,7 @@ export function sharedScan(
   like: readonly Omit<OutputColumn, 'column'>[],
   ids: Ids,
 ): BoundQuery {
-  const columns = like.map((label) => labelled(label, copyOf({ ...label, name: label.key }, ids)));
+  const columns = like.map((label) => labelled(label, ids.copy({ ...label, name: label.key })));
   return { plan: { kind: 'SharedScan', id, name, columns: columns.map(({ column }) => column) }, columns };
 }
 
@@ -68,7 +68,7 @@ function bindDefinition(table: CommonTable, recursive: boolean, scope: Scope): B
 }
 
 /** The WITH of a statement that changes data. No one plan holds all of it, so each use of a table has its own copy. */
-export function inlineWith(syntax: With | undefined, outer: Scope): Scope {
+export function withCopiedTables(syntax: With | undefined, outer: Scope): Scope {
   if (!syntax) return outer;
   const readLast = (count: number, span: Span): BoundQuery =>
     bindWith({ ...syntax, tables: syntax.tables.slice(0, count) }, outer, ({ commonTables }) => {

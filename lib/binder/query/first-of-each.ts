@@ -1,7 +1,7 @@
 import { compare, constant, ref } from '../../../codegen/ir/build.js';
 import type { Expr } from '../../../codegen/ir/expression.js';
 import type { Plan, SortKey } from '../../../codegen/ir/plan.js';
-import type { Ids } from '../context.js';
+import type { Ids } from '../../ids.js';
 import { BIGINT } from '../types/standard.js';
 import { WHOLE_PARTITION } from './frames.js';
 import { restrict } from './relations.js';

@@ -2,10 +2,11 @@
 import { constant, ref } from '../../../codegen/ir/build.js';
 import type { Column, Expr } from '../../../codegen/ir/expression.js';
 import type { AggregateCall, Computed, Plan, Relation } from '../../../codegen/ir/plan.js';
-import type { Ids } from '../context.js';
+import type { Ids } from '../../ids.js';
+import { firstPresent, onlyIf } from '../expressions/nodes.js';
 import { INTEGER } from '../types/index.js';
 import type { Grouping, QueryBlock } from './block.js';
-import { copyOf, groupingKeys, Projection } from './relations.js';
+import { groupingKeys, Projection } from './relations.js';
 
 /** The shared rows, whose first columns are the keys, and the calls that give the block's aggregates from a copy. */
 type Shared = Readonly<{ rows: Relation; callsOn(copy: readonly Column[]): Omit<AggregateCall, 'column'>[] }>;
@@ -21,7 +22,7 @@ export function planGroupingSets(input: Plan, { keys, sets }: Grouping, block: Q
   const id = ids.next();
 
   const inputs = sets.map((set): Relation => {
-    const copy = shared.rows.columns.map((column) => copyOf(column, ids));
+    const copy = shared.rows.columns.map((column) => ids.copy(column));
     const setKeys = groupingKeys(
       set.map((key) => copy[key]),
       ids,
@@ -57,7 +58,7 @@ function finestGroups(input: Plan, keys: readonly Computed[], calls: readonly Ag
     column: ids.column(column.name, value.type, value.nullable),
     value,
   }));
-  const aggregates = calls.map((call) => ({ ...call, column: copyOf(call.column, ids) }));
+  const aggregates = calls.map((call) => ({ ...call, column: ids.copy(call.column) }));
   return {
     rows: {
       plan: { kind: 'Aggregate', input, keys: finest, aggregates },
@@ -79,6 +80,7 @@ function plainRows(input: Plan, keys: readonly Computed[], calls: readonly Aggre
   const keep = (value: Expr): number => columns.push(projection.add('value', value)) - 1;
   const builders = calls.map((call) => {
     const filter = call.filter && keep(call.filter);
+    // FILTER also spares a row the errors of the arguments.
     const keepIfWanted = (value: Expr): number =>
       keep(filter === undefined ? value : onlyIf(ref(columns[filter]), value));
     const args = call.args.map(keepIfWanted);
@@ -93,12 +95,6 @@ function plainRows(input: Plan, keys: readonly Computed[], calls: readonly Aggre
   return { rows: { plan: projection.over(input), columns }, callsOn: (copy) => builders.map((build) => build(copy)) };
 }
 
-/** FILTER also spares a row the errors of the arguments. */
-function onlyIf(when: Expr, then: Expr): Expr {
-  const { type } = then;
-  return { kind: 'Case', type, nullable: true, branches: [{ when, then }], otherwise: constant(null, type) };
-}
-
 function orZero(count: Column): Expr {
-  return { kind: 'Coalesce', type: count.type, nullable: false, operands: [ref(count), constant(0, count.type)] };
+  return firstPresent([ref(count), constant(0, count.type)], count.type);
 }

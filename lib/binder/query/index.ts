@@ -1,6 +1,6 @@
 export { bindGrouping, enterAggregate } from './aggregation.js';
 export { fieldOf, findColumn, resolveColumn } from './columns.js';
-export { inlineWith, withTransitionTable } from './common-tables.js';
+export { withCopiedTables, withTransitionTable } from './common-tables.js';
 export { firstOfEach } from './first-of-each.js';
 export { bindFrom, requireDistinctNames } from './from.js';
 export { groupedValue } from './group-by.js';

@@ -13,7 +13,7 @@ import { renameColumns } from './correlation.js';
 import { malformedRecursion, recursionTooDeep, unsettledRecursion } from './errors/index.js';
 import { sortResults } from './order-by.js';
 import { bindBody } from './query.js';
-import { type BoundQuery, copyOf, type OutputColumn, queryOf, requireOrderable } from './relations.js';
+import { type BoundQuery, type OutputColumn, queryOf, requireOrderable } from './relations.js';
 import { planLimit } from './row-counts.js';
 import { converted, requireWidth, unchain, unionAll } from './set-operations.js';
 
@@ -84,7 +84,7 @@ function bindRounds(table: CommonTable, scope: Scope): BoundQuery {
     type,
     convert: (value: Expr) => coerce(value, type),
   }));
-  const columns = shapes.map((shape) => copyOf({ ...shape, name: shape.key }, ids));
+  const columns = shapes.map((shape) => ids.copy({ ...shape, name: shape.key }));
   const plan: Plan = {
     kind: 'Recursion',
     id,

@@ -5,7 +5,8 @@ import type { Computed, Plan, Relation } from '../../../codegen/ir/plan.js';
 import type { ResultColumn } from '../../../codegen/ir/statement.js';
 import type { Span } from '../../../grammar/index.js';
 import type { SqlType } from '../../../runtime/values/types.js';
-import type { BindContext, Ids } from '../context.js';
+import type { Ids } from '../../ids.js';
+import type { BindContext } from '../context.js';
 import type { Range, RangeColumn } from '../scope.js';
 import { isOrderable } from '../types/index.js';
 import { notOrderable } from './errors/index.js';
@@ -41,10 +42,6 @@ export function queryOf({ plan, columns }: Relation, labels: readonly Label[]): 
   return { plan, columns: labels.map((label, i) => labelled(label, columns[i])) };
 }
 
-export function copyOf({ name, type, nullable }: Omit<Column, 'id'>, ids: Ids): Column {
-  return ids.column(name, type, nullable);
-}
-
 /** Collects the values that a Project is to add to a plan. */
 export class Projection {
   readonly #computed: Computed[] = [];
@@ -70,7 +67,7 @@ export function restrict(input: Plan, predicate: Expr | undefined, span?: Span):
 }
 
 export function groupingKeys(columns: readonly Column[], ids: Ids): Computed[] {
-  return columns.map((column) => ({ column: copyOf(column, ids), value: ref(column) }));
+  return columns.map((column) => ({ column: ids.copy(column), value: ref(column) }));
 }
 
 export function distinctRows({ plan, columns }: Relation, ids: Ids): Relation {

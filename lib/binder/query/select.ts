@@ -17,7 +17,6 @@ import { bindSelectOrder, planSort, type SelectSortKey, sortKeyOf } from './orde
 import { fixesJoinOrder } from './overrides.js';
 import {
   type BoundQuery,
-  copyOf,
   type ExpectedTypes,
   groupingKeys,
   Projection,
@@ -144,7 +143,7 @@ function planResults(
     columns = keys.map(({ column }) => column);
     sortColumns = sortKeys.map(({ by }, i) => {
       if (typeof by === 'number') return columns[by];
-      const column = copyOf(sortColumns[i], ids);
+      const column = ids.copy(sortColumns[i]);
       aggregates.push({ column, function: 'MIN', args: [ref(sortColumns[i])], distinct: false });
       return column;
     });

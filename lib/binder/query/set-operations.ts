@@ -4,11 +4,13 @@ import type { Column } from '../../../codegen/ir/expression.js';
 import type { Plan, Relation, WindowCall } from '../../../codegen/ir/plan.js';
 import type { QueryBody, SetOperation } from '../../../grammar/index.js';
 import type { SqlType } from '../../../runtime/values/types.js';
-import type { BindContext, Ids } from '../context.js';
+import type { Ids } from '../../ids.js';
+import type { BindContext } from '../context.js';
 import type { Scope } from '../scope.js';
 import { BIGINT, UNKNOWN } from '../types/index.js';
 import { type SharedType, shareType } from './column-types.js';
 import { unevenOperands } from './errors/index.js';
+import { WHOLE_PARTITION } from './frames.js';
 import { bindBody } from './query.js';
 import {
   type BoundQuery,
@@ -112,8 +114,7 @@ function intersectOrExcept(
 /** Numbers the copies of each row, so that the nth on one side meets only the nth on the other. */
 function numberRepeats({ plan, columns }: Relation, ids: Ids): Relation {
   const column = ids.column('copy', BIGINT, false);
-  const frame = { unit: 'ROWS', start: { kind: 'unbounded' }, end: { kind: 'unbounded' } } as const;
-  const call: WindowCall = { column, function: 'ROW_NUMBER', args: [], frame };
+  const call: WindowCall = { column, function: 'ROW_NUMBER', args: [], frame: WHOLE_PARTITION };
   const partitionBy = columns.map((key) => ref(key));
   return {
     plan: { kind: 'Window', input: plan, partitionBy, orderBy: [], calls: [call] },

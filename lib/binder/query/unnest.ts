@@ -1,9 +1,10 @@
 // UNNEST: a row for each element. An array of ROWs gives a column for each field.
 import { compare, ref } from '../../../codegen/ir/build.js';
-import type { Column, ColumnRef, Expr } from '../../../codegen/ir/expression.js';
+import type { Column, ColumnRef } from '../../../codegen/ir/expression.js';
 import type { Plan } from '../../../codegen/ir/plan.js';
 import type { Expression, FunctionCall, TableFunction, Unnest } from '../../../grammar/index.js';
 import { bindExpression } from '../expressions/index.js';
+import { fieldRef } from '../expressions/nodes.js';
 import { routinesNamed } from '../routines/resolve.js';
 import type { RangeColumn, Scope } from '../scope.js';
 import { INTEGER } from '../types/index.js';
@@ -74,10 +75,11 @@ function sideBySide(left: Elements, right: Elements, { context }: Scope): Elemen
 }
 
 function fieldsOf(whole: RangeColumn, projection: Projection): RangeColumn[] {
-  const operand = whole.value;
-  if (operand.type.kind !== 'ROW') return [whole];
-  return operand.type.fields.map(({ name, key, type, nullable }, field) => {
-    const value: Expr = { kind: 'FieldRef', type, nullable: nullable || operand.nullable, operand, field };
-    return { name, key, value: ref(projection.add(key, value)) };
-  });
+  const { type } = whole.value;
+  if (type.kind !== 'ROW') return [whole];
+  return type.fields.map(({ name, key }, field) => ({
+    name,
+    key,
+    value: ref(projection.add(key, fieldRef(whole.value, type, field))),
+  }));
 }

@@ -1,6 +1,7 @@
 // Brings the operands of a comparison to one representation, converting constants and parameters rather than columns.
 import { foldConstant } from '../../../codegen/expressions/index.js';
 import { compare, constant } from '../../../codegen/ir/build.js';
+import { MIRRORED } from '../../../codegen/ir/comparisons.js';
 import type { Comparison, Expr, Parameter } from '../../../codegen/ir/expression.js';
 import type { Dialect, Span } from '../../../grammar/index.js';
 import { isBinary, isExact, isFloat, isText, scaleOf } from '../../../runtime/values/type-facts.js';
@@ -13,8 +14,6 @@ import { notComparable } from './errors.js';
 import { BOOLEAN, BYTES, decimal, TEXT, UNKNOWN, wholeDigits, WIDEST_DECIMAL } from './standard.js';
 
 type Rounding = NonNullable<Parameter['rounding']>;
-
-const MIRRORED = { '=': '=', '<>': '<>', '<': '>', '<=': '>=', '>': '<', '>=': '<=', same: 'same' } as const;
 
 /** How a number on the right may be rounded to the type on the left without changing the answer. */
 const ROUNDING = {

@@ -1,4 +1,4 @@
-export { bindComparison } from './comparison.js';
+export { bindComparison, isHeldLike } from './comparison.js';
 export { commonType } from './common.js';
 export { isAssignable, isOrderable } from './compatibility.js';
 export { assign, coerce } from './conversion.js';

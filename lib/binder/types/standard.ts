@@ -1,12 +1,10 @@
 // The types and limits that the binder names.
+import { MAX_CHAR_LENGTH, MAX_PRECISION, MAX_VARCHAR_LENGTH } from '../../../grammar/limits.js';
 import { precisionOf, UNLIMITED_LENGTH } from '../../../runtime/values/type-facts.js';
 import type { BinaryType, DecimalType, IntegerType, SqlType, TextType } from '../../../runtime/values/types.js';
 
-export const MAX_PRECISION = 31;
-export const MAX_CHAR_LENGTH = 254;
-export const MAX_VARCHAR_LENGTH = 32_672;
 export const LONG_LENGTH = 32_700;
-export { UNLIMITED_LENGTH };
+export { MAX_CHAR_LENGTH, MAX_PRECISION, MAX_VARCHAR_LENGTH, UNLIMITED_LENGTH };
 
 export { sameType } from '../../../runtime/values/type-facts.js';
 export { BOOLEAN } from '../../../codegen/ir/build.js';

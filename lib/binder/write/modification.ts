@@ -1,5 +1,5 @@
 import type { DmlStatement } from '../../../grammar/index.js';
-import { inlineWith } from '../query/index.js';
+import { withCopiedTables } from '../query/index.js';
 import type { Scope } from '../scope.js';
 import type { Changes } from './changes.js';
 import { bindInsert } from './insert.js';
@@ -10,7 +10,7 @@ import { bindDelete, bindTruncate, bindUpdate } from './update-delete.js';
 /** Binds one statement. What it entails is only named, in `changes`. */
 export function bindModification(syntax: DmlStatement, outer: Scope, changes: Changes): BoundModification {
   if (syntax.kind === 'Truncate') return { modification: bindTruncate(syntax, outer.context), results: [] };
-  const scope = inlineWith(syntax.with, outer);
+  const scope = withCopiedTables(syntax.with, outer);
   if (syntax.kind === 'Merge') return bindMerge(syntax, scope, changes);
   if (syntax.kind === 'Update') return bindUpdate(syntax, scope, changes);
   if (syntax.kind === 'Delete') return bindDelete(syntax, scope, changes);

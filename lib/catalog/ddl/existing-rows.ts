@@ -12,18 +12,14 @@ import { constraintKey } from '../../../runtime/writes/deferral.js';
 import { relocate } from '../../binder/relocate.js';
 import { bindStatement, type Executable } from '../../binder/statement.js';
 import { allTables, backingIndex, tableNamed } from '../lookup.js';
-import { sameName } from '../names.js';
+import { inQuotes, sameName } from '../names.js';
 import type { Catalog, Constraint, ForeignKey, ObjectName, Table } from '../objects.js';
 import { inRowLayout, withRelation } from '../update.js';
 import { type DdlOptions, Draft, type Step } from './draft.js';
 import { existingNull, existingOrphan, existingRowFailsCheck } from './errors/index.js';
 
-function quoted(name: string): string {
-  return `"${name.replaceAll('"', '""')}"`;
-}
-
 function qualified({ schema, name }: ObjectName): string {
-  return `${quoted(schema)}.${quoted(name)}`;
+  return `${inQuotes(schema)}.${inQuotes(name)}`;
 }
 
 function parse<Syntax extends Executable>(sql: string, span: Span): Syntax {
@@ -40,8 +36,8 @@ function bindOnBareTable(draft: Draft, table: Table, syntax: Executable, schema?
 
 /** Sets a column to its default, or to the value of another column, converted as by an assignment or by `cast`. */
 export function fillColumn(draft: Draft, table: Table, name: string, span: Span, from?: string, cast?: string): void {
-  const value = from === undefined ? 'DEFAULT' : cast ? `CAST(${quoted(from)} AS ${cast})` : quoted(from);
-  const syntax = parse(`UPDATE ${qualified(table)} SET ${quoted(name)} = ${value}`, span);
+  const value = from === undefined ? 'DEFAULT' : cast ? `CAST(${inQuotes(from)} AS ${cast})` : inQuotes(from);
+  const syntax = parse(`UPDATE ${qualified(table)} SET ${inQuotes(name)} = ${value}`, span);
   // Typed arrays cannot be written to.
   draft.put({ ...draft.current(table), layout: 'rows' });
   draft.perform({ kind: 'Run', statement: bindOnBareTable(draft, table, syntax) });
@@ -55,7 +51,7 @@ export function insertRows(draft: Draft, table: Table, source: Query): void {
 
 /** The column must still be nullable in the draft. */
 export function forbidNulls(draft: Draft, table: Table, name: string, span: Span): void {
-  const syntax = parse(`SELECT 1 FROM ${qualified(table)} WHERE ${quoted(name)} IS NULL`, span);
+  const syntax = parse(`SELECT 1 FROM ${qualified(table)} WHERE ${inQuotes(name)} IS NULL`, span);
   draft.perform({ kind: 'Forbid', statement: bindOnBareTable(draft, table, syntax), ...existingNull(table, name) });
 }
 
@@ -95,9 +91,11 @@ function testOf(draft: Draft, table: Table, constraint: Constraint, deferred: bo
 function orphansOf(catalog: Catalog, child: Table, { fields, parent: parentName, parentKey }: ForeignKey): string {
   const parent = tableNamed(catalog, parentName);
   const targets = parent.indexes[backingIndex(parent, { name: parentKey })].columns;
-  const columns = fields.map((field) => `c.${quoted(child.columns[field].name)}`);
+  const columns = fields.map((field) => `c.${inQuotes(child.columns[field].name)}`);
   const present = columns.map((column) => `${column} IS NOT NULL`).join(' AND ');
-  const matches = columns.map((column, i) => `${column} = p.${quoted(parent.columns[targets[i]].name)}`).join(' AND ');
+  const matches = columns
+    .map((column, i) => `${column} = p.${inQuotes(parent.columns[targets[i]].name)}`)
+    .join(' AND ');
   return `SELECT 1 FROM ${qualified(child)} c
     WHERE ${present} AND NOT EXISTS (SELECT 1 FROM ${qualified(parent)} p WHERE ${matches})`;
 }

@@ -9,6 +9,7 @@ import type {
   TableElement,
 } from '../../../grammar/index.js';
 import { CompileError } from '../../../grammar/index.js';
+import { MAX_PRECISION } from '../../../grammar/limits.js';
 import type { Field, SqlType } from '../../../runtime/values/types.js';
 import { TEMPORARY_SCHEMA } from '../empty.js';
 import { tableNamed } from '../lookup.js';
@@ -25,7 +26,6 @@ import * as errors from './errors/index.js';
 import { insertRows } from './existing-rows.js';
 import { newName, permanentRelation, requireDistinct, requireUnusedName, targetTable } from './targets.js';
 
-const MAX_PRECISION = 31;
 const KEPT_SCALE = 10;
 const LONG_TYPES: ReadonlySet<SqlType['kind']> = new Set(['LONG VARCHAR', 'LONG VARBINARY', 'CLOB', 'BLOB', 'XML']);
 

@@ -1,7 +1,9 @@
 import { foldConstant } from '../../../codegen/expressions/index.js';
 import type { ParameterInfo } from '../../../codegen/ir/statement.js';
+import { unquote } from '../../../grammar/actions/names.js';
 import { type Expression, type Insert, parseStatement, type Values } from '../../../grammar/index.js';
 import type { Token } from '../../../grammar/lexer/token.js';
+import { MAX_DERBY_LITERAL_LENGTH } from '../../../grammar/limits.js';
 import { SqlError } from '../../../runtime/sql-error.js';
 import { converterOf, exporterOf, isExact, isFloat, isText } from '../../../runtime/values/index.js';
 import type { SqlType } from '../../../runtime/values/types.js';
@@ -15,9 +17,8 @@ const DATETIME_FORMS: ReadonlyMap<string, RegExp> = new Map([
   ['TIME', /^\d\d:\d\d:\d\d$/],
   ['TIMESTAMP', /^\d{4}-\d\d-\d\d \d\d:\d\d:\d\d(\.\d{1,6})?$/],
 ]);
-/** Beyond these lengths the parser has rules of its own. */
+/** Beyond this length the parser has rules of its own. */
 const MAX_NUMBER_LENGTH = 30;
-const MAX_STRING_LENGTH = 32_672;
 
 /**
  * The parameters for each row. Plain literals are read from their tokens, and other items are parsed and folded.
@@ -72,8 +73,8 @@ function plainValue(tokens: readonly Token[], type: SqlType): unknown {
   if (negative) return undefined;
   if (word === 'TRUE' || word === 'FALSE') return type.kind === 'BOOLEAN' ? word === 'TRUE' : undefined;
   if (kind !== 'string') return undefined;
-  const text = value.slice(1, -1).replaceAll("''", "'");
-  if (isText(type)) return text.length <= Math.min(type.length, MAX_STRING_LENGTH) ? text : undefined;
+  const text = unquote(value);
+  if (isText(type)) return text.length <= Math.min(type.length, MAX_DERBY_LITERAL_LENGTH) ? text : undefined;
   return DATETIME_FORMS.get(type.kind)?.test(text) ? text : undefined;
 }
 

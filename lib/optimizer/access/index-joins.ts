@@ -8,7 +8,7 @@ import type { Context } from '../context.js';
 import { FETCH_BY_INDEX, PROBE_INDEX, SCAN_STORED_ROW, STORE_ROW, TEST_PAIR } from '../estimates/costs.js';
 import type { Estimator } from '../estimates/estimator.js';
 import { countOf, rowsOf } from '../estimates/rows.js';
-import { rowsWanted } from '../rules/top-n.js';
+import { rowsWanted } from '../refinements/top-n.js';
 import { mapChildPlans, mapSubqueries } from '../walk.js';
 import { asFilteredScan, keyConjunct, probeByIndex, probeByRange } from './index-probe.js';
 

@@ -1,17 +1,8 @@
+import { MIRRORED } from '../../../codegen/ir/comparisons.js';
 import type { ColumnRef, Comparison, Expr } from '../../../codegen/ir/expression.js';
 import type { JoinKey } from '../../../codegen/ir/plan.js';
 import { isVolatile } from '../../../codegen/ir/stability.js';
 import { isNearlySafe, isSafe } from './safety.js';
-
-const MIRRORED: Readonly<Record<Comparison, Comparison>> = {
-  '=': '=',
-  '<>': '<>',
-  '<': '>',
-  '<=': '>=',
-  '>': '<',
-  '>=': '<=',
-  same: 'same',
-};
 
 export type Oriented = Readonly<{ subject: Expr; operator: Comparison; other: Expr }>;
 

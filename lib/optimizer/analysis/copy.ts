@@ -3,7 +3,7 @@ import type { Column } from '../../../codegen/ir/expression.js';
 import type { Plan, Relation, ScanColumn } from '../../../codegen/ir/plan.js';
 import { hasSubquery, isVolatile } from '../../../codegen/ir/stability.js';
 import { expressionsOf, mapInputs } from '../../../codegen/ir/traverse.js';
-import type { Ids } from '../ids.js';
+import type { Ids } from '../../ids.js';
 import { replaceColumns } from './substitution.js';
 
 /** Whether a plan is a scan under nothing but plain filters and projections. */
@@ -14,7 +14,7 @@ export function canCopy(plan: Plan): boolean {
 
 /** The same rows under new column ids, of a plan that `canCopy`. */
 export function copyOf({ plan, columns }: Relation, ids: Ids): Relation {
-  const copies = new Map(outputColumns(plan).map((column) => [column.id, ids.column(column.name, column)]));
+  const copies = new Map(outputColumns(plan).map((column) => [column.id, ids.copy(column)]));
   const renew = <T extends { column: Column }>(item: T): T => ({ ...item, column: copies.get(item.column.id) });
   const redefine = (original: Plan): Plan => {
     const node = mapInputs(original, redefine);

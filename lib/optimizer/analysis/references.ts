@@ -15,6 +15,10 @@ export function columnIds(plan: Plan): ReadonlySet<number> {
   return ids;
 }
 
+export function isReferenceTo(id: number, expr: Expr): boolean {
+  return expr.kind === 'ColumnRef' && expr.column.id === id;
+}
+
 export function usesAny(node: Plan | Expr, ids: IdSet): boolean {
   if (node.kind === 'ColumnRef') return ids.has(node.column.id);
   for (const id of freeReferences(node).keys()) if (ids.has(id)) return true;

@@ -56,7 +56,7 @@ export function maskerOf(owners: ReadonlyMap<number, number>): MaskOf {
   };
 }
 
-export function isSingle(mask: bigint): boolean {
+export function isOneMember(mask: bigint): boolean {
   return (mask & (mask - 1n)) === 0n;
 }
 
@@ -77,9 +77,9 @@ export function graphOf(
   for (const test of conjuncts) {
     let mask = maskOf(test);
     const pair = equatedColumns(test);
-    if (pair && !isSingle(mask) && (mask & padded) === 0n) equal.equate(...pair);
+    if (pair && !isOneMember(mask) && (mask & padded) === 0n) equal.equate(...pair);
     else {
-      if (isSingle(mask)) mask |= dependents.find(({ bit }) => bit === mask)?.required ?? 0n;
+      if (isOneMember(mask)) mask |= dependents.find(({ bit }) => bit === mask)?.required ?? 0n;
       const sides = sidesOf(test, maskOf);
       const share = shareOf(test, sides !== undefined, maskOf, estimator);
       edges.push({ kind: 'test', test, share, sides, mask: isSafe(test) ? mask : mask | earlier });
@@ -137,7 +137,7 @@ export function sidesOf(test: Expr, maskOf: MaskOf): [bigint, bigint] | undefine
 function shareOf(test: Expr, isKey: boolean, maskOf: MaskOf, estimator: Estimator): number {
   if (isKey && test.kind === 'Compare') return 1 / estimator.keyDomain([test]);
   // The members have been filtered by what an OR implies.
-  const implied = filtersImpliedByOr(test, (part) => (isSingle(maskOf(part)) ? Number(maskOf(part)) : undefined));
+  const implied = filtersImpliedByOr(test, (part) => (isOneMember(maskOf(part)) ? Number(maskOf(part)) : undefined));
   return Math.min(1, selectivityOf([test], estimator) / Math.max(1e-9, selectivityOf(implied, estimator)));
 }
 
@@ -162,7 +162,8 @@ function compositeEdges(classes: readonly Edge[], estimator: Estimator): Edge[] 
   type Pair = Readonly<{ place: number; left: EqualColumn; right: EqualColumn }>;
   const pairsByMembers = new Map<bigint, Pair[]>();
   classes.forEach((edge, place) => {
-    if (edge.kind !== 'equal' || !classes.some((other) => other !== edge && !isSingle(other.mask & edge.mask))) return;
+    if (edge.kind !== 'equal' || !classes.some((other) => other !== edge && !isOneMember(other.mask & edge.mask)))
+      return;
     const columns = [...new Map(edge.columns.map((column) => [column.bit, column])).values()];
     for (const left of columns) {
       for (const right of columns)

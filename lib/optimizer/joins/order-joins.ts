@@ -10,7 +10,7 @@ import { partition } from '../lists.js';
 import type { Planner } from '../planner.js';
 import { condition, restrict } from '../walk.js';
 import { columnsIn, edgesBetween, type Candidate } from './candidates.js';
-import { graphOf, isSingle, keysOf, maskerOf, sidesOf, type Edge } from './graph.js';
+import { graphOf, isOneMember, keysOf, maskerOf, sidesOf, type Edge } from './graph.js';
 import { ownersOf, type Member, type Region } from './region.js';
 import { joinInOrder, searchJoinOrder } from './search.js';
 
@@ -22,7 +22,7 @@ export function orderJoins(region: Region, planner: Planner): Plan {
     if (!isSafe(conjunct)) return !isVolatile(conjunct) && sidesOf(conjunct, maskOf) !== undefined;
     const mask = maskOf(conjunct);
     const place = mask.toString(2).length - 1;
-    if (!isSingle(mask) || region.members[place].type !== 'inner') return true;
+    if (!isOneMember(mask) || region.members[place].type !== 'inner') return true;
     filters[place].push(conjunct);
     return false;
   });
@@ -43,7 +43,7 @@ export function orderJoins(region: Region, planner: Planner): Plan {
 export function planFullJoin(left: Plan, right: Plan, on: readonly Expr[], planner: Planner): Plan {
   const { keys, rest } = keysOf({ plan: right, on }, left);
   const build = rowsOf(left) < rowsOf(right) ? 'left' : 'right';
-  const id = planner.ids.take();
+  const id = planner.ids.next();
   return estimated(
     { kind: 'HashJoin', id, type: 'full', left, right, keys, build, on: condition(rest) },
     planner.estimator,
@@ -85,7 +85,7 @@ class JoinBuilder {
     if (leaf?.isLateral) join = { kind: 'Join', ...common };
     else if (member.strategy === 'nestedLoop')
       join = { kind: 'Join', ...common, right: this.innerLoop(right, keys.map(keyConjunct)) };
-    else join = { kind: 'HashJoin', id: this.planner.ids.take(), ...common, keys, build: candidate.build };
+    else join = { kind: 'HashJoin', id: this.planner.ids.next(), ...common, keys, build: candidate.build };
     const after = isInner ? [] : tests.filter(isSafe);
     return after.length === 0
       ? join

@@ -87,7 +87,7 @@ function joinMember(left: Plan, member: Member, planner: Planner): Plan {
   }
   const right = planner.plan(plan);
   const { keys, rest } = keysOf({ plan: right, on }, left);
-  const id = planner.ids.take();
+  const id = planner.ids.next();
   return estimated(
     { kind: 'HashJoin', id, type, left, right, keys, build: 'right', on: condition(rest) },
     planner.estimator,

@@ -1,8 +1,8 @@
 import { ref } from '../../../codegen/ir/build.js';
 import type { Plan, With } from '../../../codegen/ir/plan.js';
 import { isVolatile } from '../../../codegen/ir/stability.js';
+import type { Ids } from '../../ids.js';
 import { copyOf } from '../analysis/copy.js';
-import type { Ids } from '../ids.js';
 import { groupBy } from '../lists.js';
 import { mapChildPlans, nodesOf, project } from '../walk.js';
 

@@ -2,7 +2,7 @@ import type { Plan } from '../../../codegen/ir/plan.js';
 import { hasSubquery, isVolatile } from '../../../codegen/ir/stability.js';
 import { columnIds, usesNoColumn, usesOnly } from '../analysis/references.js';
 import { isSafe } from '../analysis/safety.js';
-import { rowsWanted } from './top-n.js';
+import { rowsWanted } from '../refinements/top-n.js';
 
 /**
  * A left join yields at least one row for each left row. So if the order depends on the left side alone, the first rows

@@ -3,6 +3,8 @@ import type { Expr } from '../../../codegen/ir/expression.js';
 import type { Aggregate, Plan, UnionAll } from '../../../codegen/ir/plan.js';
 import { hasSubquery, isVolatile } from '../../../codegen/ir/stability.js';
 import { expressionsOf, mapInputs, operandsOf } from '../../../codegen/ir/traverse.js';
+import { isPadded, isString } from '../../../runtime/values/index.js';
+import type { SqlType } from '../../../runtime/values/types.js';
 import { usesOnly, type IdSet } from '../analysis/references.js';
 import { isSafe } from '../analysis/safety.js';
 import { GROWTH_ALLOWANCE, inlinerOf, sizeOf, type Inliner } from '../analysis/substitution.js';
@@ -93,10 +95,14 @@ function decidesWholeGroups(conjunct: Expr, keys: IdSet): boolean {
 
 /** 'a' and 'a ' are one key, but LIKE and LENGTH tell them apart. */
 function ignoresPadding(expr: Expr): boolean {
-  if (expr.kind === 'ColumnRef') return !['VARCHAR', 'VARBINARY', 'ROW', 'ARRAY'].includes(expr.type.kind);
+  if (expr.kind === 'ColumnRef') return hasOneSpelling(expr.type);
   const compares =
     expr.kind === 'Compare' || expr.kind === 'InList' || expr.kind === 'InArray' || expr.kind === 'IsNull';
   return operandsOf(expr).every((operand) => (compares && operand.kind === 'ColumnRef') || ignoresPadding(operand));
+}
+
+function hasOneSpelling(type: SqlType): boolean {
+  return isString(type) ? isPadded(type) : type.kind !== 'ROW' && type.kind !== 'ARRAY';
 }
 
 function pushIntoUnion(union: UnionAll, conjuncts: readonly Expr[]): Plan {

@@ -2,7 +2,7 @@ import { ref } from '../../../codegen/ir/build.js';
 import type { Expr } from '../../../codegen/ir/expression.js';
 import type { Plan, Scan, ScanColumn } from '../../../codegen/ir/plan.js';
 import { mapExpressions, mapOperands } from '../../../codegen/ir/traverse.js';
-import type { Ids } from '../ids.js';
+import type { Ids } from '../../ids.js';
 import { addTo } from '../lists.js';
 import { bottomUp, nodesOf } from '../walk.js';
 
@@ -30,7 +30,7 @@ export function readNestedFields(root: Plan, ids: Ids): Plan {
     let read = added.get(parent.scanned)?.find((other) => other.path?.join() === path.join());
     if (!read) {
       const { name, type, nullable } = expr.operand.type.fields[expr.field];
-      const column = ids.column(name, { type, nullable: nullable || parent.read.column.nullable });
+      const column = ids.columnFor(name, { type, nullable: nullable || parent.read.column.nullable });
       read = { column, field: parent.read.field, path };
       addTo(added, parent.scanned, read);
       reads.set(column.id, { scanned: parent.scanned, read });

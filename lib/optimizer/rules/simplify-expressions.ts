@@ -1,21 +1,13 @@
 import { foldConstant } from '../../../codegen/expressions/index.js';
 import { and, BOOLEAN, compare, FALSE, not, or, TRUE } from '../../../codegen/ir/build.js';
-import type { Comparison, Expr, Let, Logical } from '../../../codegen/ir/expression.js';
+import { OPPOSITE } from '../../../codegen/ir/comparisons.js';
+import type { Expr, Let, Logical } from '../../../codegen/ir/expression.js';
 import type { Plan } from '../../../codegen/ir/plan.js';
 import { changed, isSubquery, mapExpressions, mapInputs, mapList, mapOperands } from '../../../codegen/ir/traverse.js';
 import { isSafe } from '../analysis/safety.js';
 import { inlinerOf, sizeOf } from '../analysis/substitution.js';
 import { equalitiesToList } from './equalities-to-list.js';
 import { factorOr } from './factor-or.js';
-
-const OPPOSITES: Partial<Record<Comparison, Comparison>> = {
-  '=': '<>',
-  '<>': '=',
-  '<': '>=',
-  '<=': '>',
-  '>': '<=',
-  '>=': '<',
-};
 
 /** Folds constants, and brings conditions into the form that the other rules look for. */
 export function simplifyExpressions(original: Plan): Plan {
@@ -67,10 +59,8 @@ function negation(expr: Expr): Expr {
       return or(mapList(expr.operands, negation));
     case 'Or':
       return and(mapList(expr.operands, negation));
-    case 'Compare': {
-      const operator = OPPOSITES[expr.operator];
-      return operator ? { ...expr, operator } : not(expr);
-    }
+    case 'Compare':
+      return expr.operator === 'same' ? not(expr) : { ...expr, operator: OPPOSITE[expr.operator] };
     default:
       return not(expr);
   }

@@ -3,10 +3,10 @@ import type { AnyRow, Expr } from '../../../codegen/ir/expression.js';
 import type { Plan } from '../../../codegen/ir/plan.js';
 import { hasSubquery, isVolatile } from '../../../codegen/ir/stability.js';
 import { changed, mapExpressions, mapList, mapOperands } from '../../../codegen/ir/traverse.js';
+import type { Ids } from '../../ids.js';
 import { isBound, orient, type Oriented } from '../analysis/comparisons.js';
 import { columnIds, usesAny, usesNoColumn, usesOnly } from '../analysis/references.js';
 import { isSafe } from '../analysis/safety.js';
-import type { Ids } from '../ids.js';
 import { project, restrict } from '../walk.js';
 
 /** Removes from EXISTS, IN and ANY subqueries the work that cannot change their answer. */
@@ -64,12 +64,12 @@ function simplifyAnyRow(expr: AnyRow, onlyTruthCounts: boolean, ids: Ids): Expr 
 
 /** `x < ANY (rows)` needs only the greatest of the rows, and a NULL if there is one. */
 function againstExtreme(expr: AnyRow, { subject, operator, other }: Oriented, ids: Ids): Expr {
-  const extreme = ids.column('EXTREME', other);
+  const extreme = ids.columnFor('EXTREME', other);
   const missing = isNull(other);
   const input: Plan = {
     kind: 'Aggregate',
     input: expr.plan,
-    keys: [{ column: ids.column('MISSING', missing), value: missing }],
+    keys: [{ column: ids.columnFor('MISSING', missing), value: missing }],
     aggregates: [
       { column: extreme, function: operator.startsWith('<') ? 'MAX' : 'MIN', args: [other], distinct: false },
     ],

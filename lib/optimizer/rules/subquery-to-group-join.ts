@@ -2,12 +2,12 @@ import { compare, constant, ref } from '../../../codegen/ir/build.js';
 import type { Column, Expr, ScalarSubquery } from '../../../codegen/ir/expression.js';
 import type { AggregateCall, Computed, Join, Plan } from '../../../codegen/ir/plan.js';
 import { expressionsOf } from '../../../codegen/ir/traverse.js';
+import type { Ids } from '../../ids.js';
 import { isEquality, orient } from '../analysis/comparisons.js';
 import { isCrossProduct, separate } from '../analysis/correlation.js';
 import { columnIds, usesAny } from '../analysis/references.js';
 import { isNearlySafe } from '../analysis/safety.js';
 import { inlinerOf } from '../analysis/substitution.js';
-import type { Ids } from '../ids.js';
 import { condition } from '../walk.js';
 
 /**
@@ -38,7 +38,7 @@ export function subqueryToGroupJoin(
     const test = orient(conjunct, (subject, other) => !usesAny(subject, own) && !usesAny(other, outer));
     if (!usesAny(conjunct, own)) on.push(conjunct);
     else if (test && isEquality(test.operator)) {
-      const column = ids.column(test.other.kind === 'ColumnRef' ? test.other.column.name : 'KEY', test.other);
+      const column = ids.columnFor(test.other.kind === 'ColumnRef' ? test.other.column.name : 'KEY', test.other);
       keys.push({ column, value: test.other });
       on.push(compare(test.operator, test.subject, ref(column)));
     } else return undefined;
@@ -47,7 +47,7 @@ export function subqueryToGroupJoin(
 
   const aggregates = aggregate.aggregates.map((call) => ({
     ...call,
-    column: ids.column(call.column.name, call.column),
+    column: ids.copy(call.column),
   }));
   const padded = aggregate.aggregates.map((call, i) => ({
     column: call.column,

@@ -5,6 +5,18 @@ import { schema, tables } from './support.js';
 
 const repeat = (count, make, separator) => Array.from({ length: count }, (_, i) => make(i)).join(separator);
 
+describe('filtering groups', () => {
+  runCases(
+    ['VARCHAR(5)', 'LONG VARCHAR', 'CLOB'].map((type) => ({
+      name: `keeps together the keys of a ${type} that differ only in trailing blanks`,
+      schema: `CREATE TABLE words (word ${type})`,
+      tables: { words: [{ word: 'a' }, { word: 'a ' }] },
+      sql: 'SELECT n FROM (SELECT word, COUNT(*) AS n FROM words GROUP BY word) g WHERE LENGTH(word) = 1',
+      rows: [[2]],
+    })),
+  );
+});
+
 describe('optimizing for arrays that nobody has checked', () => {
   const twins = {
     customers: [

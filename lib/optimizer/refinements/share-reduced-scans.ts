@@ -4,7 +4,7 @@ import type { HashJoin, Plan, Scan, ScanColumn } from '../../../codegen/ir/plan.
 import { inputsOf, mapInputs } from '../../../codegen/ir/traverse.js';
 import { asFilteredScan, type FilteredScan } from '../access/index-probe.js';
 import { placeOf } from '../analysis/copy.js';
-import { columnIds } from '../analysis/references.js';
+import { columnIds, isReferenceTo } from '../analysis/references.js';
 import type { Context } from '../context.js';
 import { bounded, rowsOf } from '../estimates/rows.js';
 import { restrict } from '../walk.js';
@@ -65,7 +65,7 @@ function joinsThatHold(plan: Plan, value: Expr): HashJoin[] {
   if (value.kind !== 'ColumnRef' || !columnIds(plan).has(value.column.id)) return [];
   if (plan.kind === 'Restrict' || plan.kind === 'Project') return joinsThatHold(plan.input, value);
   if (plan.kind !== 'HashJoin') return [];
-  const isValue = (key: Expr): boolean => key.kind === 'ColumnRef' && key.column.id === value.column.id;
+  const isValue = (key: Expr): boolean => isReferenceTo(value.column.id, key);
   const matchesOnly = plan.type === 'inner' || plan.type === 'semi';
   const [key] = plan.keys;
   const holds =
@@ -74,9 +74,9 @@ function joinsThatHold(plan: Plan, value: Expr): HashJoin[] {
 }
 
 function readOnce(plan: Plan, join: number, first: Reduced, second: Reduced, { ids, estimator }: Context): Plan {
-  const [id, name] = [ids.take(), first.scan.table.name];
+  const [id, name] = [ids.next(), first.scan.table.name];
   const wanted = new Map([...first.scan.columns, ...second.scan.columns].map((read) => [placeOf(read), read]));
-  const reads = [...wanted.values()].map((read) => ({ ...read, column: ids.column(read.column.name, read.column) }));
+  const reads = [...wanted.values()].map((read) => ({ ...read, column: ids.copy(read.column) }));
   const { access } = first.scan;
   const scan: Scan = {
     ...first.scan,
@@ -89,8 +89,7 @@ function readOnce(plan: Plan, join: number, first: Reduced, second: Reduced, { i
 
   const reader = ({ node, scan: { columns: own }, conjuncts }: Reduced): Plan => {
     const columns = reads.map(
-      (read) =>
-        own.find((other) => placeOf(other) === placeOf(read))?.column ?? ids.column(read.column.name, read.column),
+      (read) => own.find((other) => placeOf(other) === placeOf(read))?.column ?? ids.copy(read.column),
     );
     const tests = conjuncts.filter((conjunct) => conjunct !== first.test);
     return { ...restrict({ kind: 'SharedScan', id, name, columns, rows }, tests), rows: node.rows };

@@ -2,26 +2,18 @@ import { compare, conjunctsOf, constant, ref } from '../../../codegen/ir/build.j
 import type { Column, Expr } from '../../../codegen/ir/expression.js';
 import type { JoinKey, Plan } from '../../../codegen/ir/plan.js';
 import { hasSubquery } from '../../../codegen/ir/stability.js';
-import {
-  isExact,
-  isText,
-  rangeOf,
-  sameType,
-  scaleOf,
-  UNLIMITED_LENGTH,
-  type SqlType,
-} from '../../../runtime/values/index.js';
+import { isExact, isText, rangeOf, type SqlType } from '../../../runtime/values/index.js';
+import { INTEGER, isHeldLike, TEXT } from '../../binder/types/index.js';
+import type { Ids } from '../../ids.js';
 import { fingerprint } from '../analysis/fingerprint.js';
 import { isSafe } from '../analysis/safety.js';
 import type { Context } from '../context.js';
 import { rowsOf } from '../estimates/rows.js';
-import type { Ids } from '../ids.js';
 import { keysOf } from '../joins/graph.js';
 import { condition } from '../walk.js';
 
 const MOST_ALTERNATIVES = 8;
 const FEWEST_ROWS = 20;
-const INTEGER: SqlType = { kind: 'INTEGER' };
 
 type Alternative = Readonly<{ test: Expr; key: JoinKey }>;
 
@@ -73,25 +65,20 @@ function alternativesOf(expr: Expr, left: Plan, right: Plan): Alternative[] | un
     const key = keysOf({ plan: right, on: conjunctsOf(test) }, left).keys.find(({ nullsMatch }) => !nullsMatch);
     return key ? [{ test, key }] : [];
   });
-  const isLikeFirst = ({ key }: Alternative): boolean => areHeldAlike(key.left.type, alternatives[0].key.left.type);
+  const isLikeFirst = ({ key }: Alternative): boolean => isHeldLike(key.left.type, alternatives[0].key.left.type);
   return alternatives.length === tests.length && alternatives.every(isLikeFirst) ? alternatives : undefined;
 }
 
-function areHeldAlike(a: SqlType, b: SqlType): boolean {
-  if (isExact(a) && isExact(b)) return scaleOf(a) === scaleOf(b);
-  return (isText(a) && isText(b)) || sameType(a, b);
-}
-
 function widestOf(types: readonly SqlType[]): SqlType {
-  if (isText(types[0])) return { kind: 'VARCHAR', length: UNLIMITED_LENGTH };
+  if (isText(types[0])) return TEXT;
   return types.reduce((a, b) => (isExact(a) && isExact(b) && rangeOf(b)[1] > rangeOf(a)[1] ? b : a));
 }
 
 function sideOf(plan: Plan, keys: readonly Expr[], ids: Ids): Side {
   if (new Set(keys.map(fingerprint)).size === 1) return { plan, key: keys[0] };
   const columns: Column[] = [
-    ids.column('ALTERNATIVE', { type: INTEGER, nullable: false }),
-    ids.column('KEY', {
+    ids.column('ALTERNATIVE', INTEGER, false),
+    ids.columnFor('KEY', {
       type: widestOf(keys.map(({ type }) => type)),
       nullable: keys.some(({ nullable }) => nullable),
     }),

@@ -35,10 +35,10 @@ export function shareSubplans(relation: Relation, context: Context): Relation {
   const scans = new Map<Plan, Plan>();
   const replacements = new Map<number, Column>();
   const definitions = groups.map((twins, i) => {
-    const [id, name] = [context.ids.take(), `SHARED${i + 1}`];
+    const [id, name] = [context.ids.next(), `SHARED${i + 1}`];
     const { definition, names } = definitionOf(twins);
     for (const twin of twins) {
-      const columns = definition.columns.map((column) => context.ids.column(column.name, column));
+      const columns = definition.columns.map((column) => context.ids.copy(column));
       for (const { id } of outputColumns(twin.plan))
         replacements.set(id, columns[names.indexOf(twin.form.names.get(id))]);
       scans.set(twin.plan, { kind: 'SharedScan', id, name, columns, rows: twin.plan.rows });

@@ -41,7 +41,7 @@ export function reduceGroupKeys(plan: Plan, { ids }: Context): Plan {
   const checks: KeyCheck[] = [];
   for (const { scan, index } of new Set(carried.flatMap(({ id }) => known.get(id) ?? []))) {
     if (scan.table.residence === 'stored' || positions.has(scan)) continue;
-    const position = scan.position ?? ids.column('POSITION', { type: { kind: 'INTEGER' }, nullable: false });
+    const position = scan.position ?? ids.column('POSITION', { kind: 'INTEGER' }, false);
     positions.set(scan, position);
     checks.push({ position, table: scan.table, index });
   }

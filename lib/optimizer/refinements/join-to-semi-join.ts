@@ -15,7 +15,7 @@ import { rowsOf } from '../estimates/rows.js';
  */
 export function joinToSemiJoin(plan: Plan): Plan {
   if (plan.kind !== 'Aggregate' || !plan.aggregates.every(ignoresRepeats) || isVolatile(plan)) return plan;
-  return changed(plan, { input: withoutRepeats(plan.input, expressionsOf(plan)) });
+  return changed(plan, { input: withSemiJoins(plan.input, expressionsOf(plan)) });
 }
 
 function ignoresRepeats(call: AggregateCall): boolean {
@@ -23,11 +23,11 @@ function ignoresRepeats(call: AggregateCall): boolean {
 }
 
 /** `above` holds the expressions that use the plan's rows. */
-function withoutRepeats(plan: Plan, above: readonly Expr[]): Plan {
+function withSemiJoins(plan: Plan, above: readonly Expr[]): Plan {
   if (plan.kind !== 'HashJoin' && plan.kind !== 'Project' && plan.kind !== 'Restrict') return plan;
   const used = [...above, ...expressionsOf(plan)];
-  if (plan.kind !== 'HashJoin') return changed(plan, { input: withoutRepeats(plan.input, used) });
-  const join = changed(plan, { left: withoutRepeats(plan.left, used), right: withoutRepeats(plan.right, used) });
+  if (plan.kind !== 'HashJoin') return changed(plan, { input: withSemiJoins(plan.input, used) });
+  const join = changed(plan, { left: withSemiJoins(plan.left, used), right: withSemiJoins(plan.right, used) });
   if (join.type !== 'inner' || join.fixedOrder || join.strategy) return join;
   const isUnused = (side: Plan): boolean => !above.some((expr) => usesAny(expr, columnIds(side)));
   const semi = isUnused(join.right) ? join : isUnused(join.left) ? swapped(join) : undefined;

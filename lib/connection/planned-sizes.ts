@@ -16,7 +16,7 @@ function sizeOf(table: StoredTable): number {
 }
 
 /** The sizes of the tables of a statement when it was planned. */
-export class TableSizes {
+export class PlannedSizes {
   readonly statistics: Statistics;
   readonly #ranges: readonly Readonly<{ table: StoredTable; least: number; most: number }>[];
 

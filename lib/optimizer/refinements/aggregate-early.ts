@@ -6,12 +6,12 @@ import { isVolatile } from '../../../codegen/ir/stability.js';
 import { expressionsOf } from '../../../codegen/ir/traverse.js';
 import { isExact, isInteger, scaleOf, type SqlType } from '../../../runtime/values/index.js';
 import { propagatedNulls } from '../analysis/nulls.js';
-import { columnIds, usesOnly } from '../analysis/references.js';
+import { columnIds, isReferenceTo, usesOnly } from '../analysis/references.js';
 import { isSafe } from '../analysis/safety.js';
 import type { Context } from '../context.js';
 import { bounded, rowsOf } from '../estimates/rows.js';
 import { project } from '../walk.js';
-import { orValueOfNoRows } from './subquery-to-group-join.js';
+import { orValueOfNoRows } from '../rules/subquery-to-group-join.js';
 
 /** Grouping twice pays only if the first time leaves far fewer rows. */
 const LEAST_ROWS_PER_GROUP = 8;
@@ -53,7 +53,7 @@ function partialOf(call: AggregateCall, { ids }: Context): AggregateCall {
   const { name, type, nullable } = call.column;
   const partialType: SqlType =
     call.function === 'SUM' ? { kind: 'DECIMAL', precision: WIDEST_SUM, scale: scaleOf(type) } : type;
-  return { ...call, column: ids.column(name, { type: partialType, nullable }) };
+  return { ...call, column: ids.column(name, partialType, nullable) };
 }
 
 type Task = Readonly<{ partials: readonly AggregateCall[]; context: Context }>;
@@ -89,19 +89,15 @@ function groupHere(input: Plan, above: readonly Expr[], { partials, context }: T
   const [key] = carried;
   const rows = context.estimator.distinct(ref(key));
   if (rowsOf(input) < Math.max(LEAST_ROWS, rows * LEAST_ROWS_PER_GROUP)) return undefined;
-  const value = above.flatMap(referencesIn).find(({ column }) => column.id === key.id) ?? ref(key, true);
+  const value = above.find((expr) => isReferenceTo(key.id, expr)) ?? ref(key, true);
   return {
     kind: 'Aggregate',
     input,
-    keys: [{ column: context.ids.column(key.name, value), value }],
+    keys: [{ column: context.ids.columnFor(key.name, value), value }],
     carried,
     aggregates: partials,
     rows,
   };
-}
-
-function referencesIn(expr: Expr): Extract<Expr, { kind: 'ColumnRef' }>[] {
-  return expr.kind === 'ColumnRef' ? [expr] : [];
 }
 
 function combine(plan: Aggregate, input: Plan, partials: readonly AggregateCall[], { ids }: Context): Plan {
@@ -109,7 +105,7 @@ function combine(plan: Aggregate, input: Plan, partials: readonly AggregateCall[
   const aggregates = plan.aggregates.map((call, i): AggregateCall => {
     const args = [ref(partials[i].column, true)];
     if (call.function !== 'COUNT') return { column: call.column, function: call.function, args, distinct: false };
-    const column: Column = ids.column(call.column.name, { type: call.column.type, nullable: true });
+    const column: Column = ids.column(call.column.name, call.column.type, true);
     counts.push({ column: call.column, value: orValueOfNoRows(call, column) });
     return { column, function: 'SUM', args, distinct: false };
   });

@@ -5,7 +5,7 @@ import { hasSubquery, isVolatile } from '../../../codegen/ir/stability.js';
 import { expressionsOf, mapInputs } from '../../../codegen/ir/traverse.js';
 import { offerJoinKeys, type KeyFilter } from '../access/join-keys.js';
 import { mirroredKey } from '../analysis/comparisons.js';
-import { columnIds, usesOnly } from '../analysis/references.js';
+import { columnIds, isReferenceTo, usesOnly } from '../analysis/references.js';
 import { isSafe } from '../analysis/safety.js';
 import { inlinerOf } from '../analysis/substitution.js';
 import type { Context } from '../context.js';
@@ -63,7 +63,7 @@ export function reduceByJoinKeys(root: Plan, { estimator }: Context): Plan {
         };
       case 'Window': {
         const inPartition = (key: Expr): Expr | undefined =>
-          plan.partitionBy.find((part) => key.kind === 'ColumnRef' && isColumn(part, key.column.id));
+          plan.partitionBy.find((part) => key.kind === 'ColumnRef' && isReferenceTo(key.column.id, part));
         return { ...plan, input: visit(plan.input, translate(filters, inPartition)) };
       }
       case 'UnionAll':
@@ -162,21 +162,19 @@ function within(key: Expr, plan: Plan): Expr | undefined {
   return usesOnly(key, columnIds(plan)) ? key : undefined;
 }
 
-function isColumn(expr: Expr, id: number): boolean {
-  return expr.kind === 'ColumnRef' && expr.column.id === id;
-}
-
 /** A key in terms of one side of a join. Dropping right rows of a left or anti join would make new result rows. */
 function onSide(join: HashJoin, side: 'left' | 'right', key: Expr): Expr | undefined {
   const matchesOnly = join.type === 'inner' || join.type === 'semi';
   if (!matchesOnly) return side === 'left' ? within(key, join.left) : undefined;
   const other = side === 'left' ? 'right' : 'left';
   const pair =
-    key.kind === 'ColumnRef' ? join.keys.find((candidate) => isColumn(candidate[other], key.column.id)) : undefined;
+    key.kind === 'ColumnRef'
+      ? join.keys.find((candidate) => isReferenceTo(key.column.id, candidate[other]))
+      : undefined;
   return pair?.[side] ?? within(key, join[side]);
 }
 
 function groupingValue({ keys }: Aggregate, key: Expr): Expr | undefined {
   if (key.kind !== 'ColumnRef') return undefined;
-  return keys.find(({ column, value }) => column.id === key.column.id || isColumn(value, key.column.id))?.value;
+  return keys.find(({ column, value }) => column.id === key.column.id || isReferenceTo(key.column.id, value))?.value;
 }
