@@ -92,11 +92,15 @@ describe('bundler plugins', () => {
         box.write(files);
         await until(test).finally(() => clearInterval(timer));
       };
-      const stop = await start(box, furlong({ schema: box.path('schema.sql') }), (text) => (errors = text));
+      const stop = await start(box, furlong({ schema: box.path('schema.sql') }), (text) => {
+        // The next build may rewrite the bundle while it is being imported.
+        if (text === '') box.write({ 'bundle.js': box.read('out/app.js') });
+        errors = text;
+      });
       try {
         await until(() => errors !== undefined);
         expect(errors).to.equal('');
-        expect((await box.import('out/app.js')).row).to.eql(PETS[1]);
+        expect((await box.import('bundle.js')).row).to.eql(PETS[1]);
         expect(JSON.parse(box.read('out/app.js.map')).sources.map(decodeURI).join()).to.include('my sql/q.sql');
         expect(box.read('my sql/q.sql.d.ts')).to.include('oldest').and.not.include('weight');
 
@@ -106,7 +110,7 @@ describe('bundler plugins', () => {
           .and.include('ORDER BY age');
 
         await save({ 'schema.sql': SCHEMA.replace('age', 'weight DOUBLE, age') }, () => errors === '');
-        expect((await box.import('out/app.js')).row).to.eql({ ...PETS[1], weight: null });
+        expect((await box.import('bundle.js')).row).to.eql({ ...PETS[1], weight: null });
         expect(box.read('my sql/q.sql.d.ts')).to.include('weight');
       } finally {
         await stop();
@@ -119,7 +123,10 @@ describe('bundler plugins', () => {
   it("Vite's server reads the config file, reloads after a change to the schema, and leaves ?raw alone", async () => {
     box.write({ 'furlong.config.json': '{ "schema": "schema.sql", "declarations": false }' });
     const [{ createServer }, { default: furlong }] = await Promise.all([import('vite'), import('furlong/vite')]);
-    const options = { server: { middlewareMode: true, ws: false }, optimizeDeps: { noDiscovery: true } };
+    const options = {
+      server: { middlewareMode: true, ws: false, preTransformRequests: false },
+      optimizeDeps: { noDiscovery: true },
+    };
     const server = await createServer({ ...options, root: box.folder, logLevel: 'silent', plugins: [furlong()] });
     try {
       const served = async (url) => (await server.transformRequest(url)).code;
