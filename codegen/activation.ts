@@ -1,6 +1,6 @@
 import type { Expression } from 'estree';
 import { RUNTIME_VERSION } from '../runtime/activation/version.js';
-import { typeName } from '../runtime/values/type-facts.js';
+import { describedType, typeName } from '../runtime/values/type-facts.js';
 import { data, js, literal, objectOf, statements, type Block, type ModuleBuilder } from './builder/index.js';
 import { checkParameters } from './expressions/index.js';
 import type { Plan } from './ir/plan.js';
@@ -24,12 +24,17 @@ export function generateActivation(module: ModuleBuilder, statement: BoundStatem
     checkParameters(block);
   });
 
-  const columns = body.columns.map(({ name, key, type, nullable }) => ({ name, key, type: typeName(type), nullable }));
+  const columns = body.columns.map(({ name, key, type, nullable }) => ({
+    name,
+    key,
+    type: typeName(describedType(type)),
+    nullable,
+  }));
   const definition: [string, Expression][] = [
     ['version', literal(RUNTIME_VERSION)],
     ['sql', literal(sql)],
     ['columns', data(columns)],
-    ['parameters', data(parameters.map(({ name, type }) => ({ name, type: typeName(type) })))],
+    ['parameters', data(parameters.map(({ name, type }) => ({ name, type: typeName(describedType(type)) })))],
     ['execute', execute],
   ];
   if (body.kind === 'Query' && body.updatable) {

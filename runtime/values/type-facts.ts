@@ -103,3 +103,9 @@ export function typeName(type: SqlType): string {
 export function sameType(a: SqlType, b: SqlType): boolean {
   return a === b || (a.kind === b.kind && typeName(a) === typeName(b));
 }
+
+/** The type that callers are told of, which may have fewer digits than its values. */
+export function describedType(type: SqlType): SqlType {
+  if (type.kind !== 'DECIMAL' || type.describedPrecision === undefined) return type;
+  return { kind: 'DECIMAL', precision: type.describedPrecision, scale: type.scale };
+}

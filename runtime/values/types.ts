@@ -1,5 +1,6 @@
 export type IntegerType = Readonly<{ kind: 'SMALLINT' | 'INTEGER' | 'BIGINT' }>;
-export type DecimalType = Readonly<{ kind: 'DECIMAL'; precision: number; scale: number }>;
+/** A sum needs more digits than Derby's rules give its type. Callers are then told the `describedPrecision`. */
+export type DecimalType = Readonly<{ kind: 'DECIMAL'; precision: number; scale: number; describedPrecision?: number }>;
 export type FloatType = Readonly<{ kind: 'REAL' | 'DOUBLE' }>;
 export type TextType = Readonly<{ kind: 'CHAR' | 'VARCHAR' | 'LONG VARCHAR' | 'CLOB'; length: number }>;
 /** The first three are spelled CHAR, VARCHAR and LONG VARCHAR FOR BIT DATA in SQL. */

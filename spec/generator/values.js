@@ -57,6 +57,7 @@ export const COLUMN_TYPES = [
   { type: 'DECIMAL(25,4)', family: 'big', values: WIDE },
   { type: 'DECIMAL(7,2)', family: 'dec', values: ['0', '1', '1.5', '2', '-0.25', '0.1', '19.99', '3'] },
   { type: 'DECIMAL(12,3)', family: 'dec', values: ['0', '1', '1.5', '2', '0.125', '-7', '0.1', '100.001'] },
+  { type: 'DECIMAL(2,2)', family: 'dec', values: ['0', '0.1', '0.99', '-0.25'] },
   { type: 'DOUBLE PRECISION', family: 'float', values: [0, 1, 1.5, 2, -0.25, 3, 1024.75] },
   { type: 'REAL', family: 'float', values: [0, 1, 1.5, 2, -0.25, 3] },
   { type: 'VARCHAR(8)', family: 'text', values: WORDS },

@@ -20,15 +20,12 @@ import {
 } from '../functions/definition.js';
 import { argumentType } from '../functions/errors.js';
 import { jsonable, toJson } from '../functions/json.js';
-import { averageType, sumType } from '../types/arithmetic.js';
+import { averageType, COUNT_DIGITS, sumType } from '../types/arithmetic.js';
 import { isOrderable } from '../types/compatibility.js';
 import { coerce } from '../types/conversion.js';
 import { arrayOf, asDecimal, BOOLEAN, decimal, DOUBLE, INTEGER, TEXT } from '../types/standard.js';
 import { accumulated, type Aggregate, type Aggregates, type Collect, INTO_ARRAY } from './definition.js';
 import { changingFraction } from './errors.js';
-
-/** The digits that a sum can gain from as many rows as COUNT can count. */
-const COUNT_DIGITS = 10;
 
 const number = notParameter(slot('a number', INTEGER, isNumeric, '42Y22'));
 const measurement = notParameter(converted('a number', DOUBLE, isNumeric, '42Y22'));

@@ -4,6 +4,7 @@ import type { Dialect } from '../../../grammar/index.js';
 import { isExact, isNumeric, isText, scaleOf } from '../../../runtime/values/type-facts.js';
 import type { SqlType } from '../../../runtime/values/types.js';
 import { isAssignable, isNested } from './compatibility.js';
+import { keepingRoom } from './room.js';
 import { arrayOf, decimal, DOUBLE, MAX_PRECISION, sameType, UNKNOWN, varchar, wholeDigits } from './standard.js';
 
 /** Of two kinds that go together, the later one dominates. */
@@ -34,6 +35,10 @@ export function higherType<Type extends SqlType>(a: Type, b: Type): Type {
 
 /** The type that holds the values of two types that go together. */
 export function dominantType(a: SqlType, b: SqlType): SqlType {
+  return keepingRoom(dominantOf, a, b);
+}
+
+function dominantOf(a: SqlType, b: SqlType): SqlType {
   if (a === UNKNOWN) return b;
   if (b === UNKNOWN || a === b) return a;
   if (isNested(a)) return dominantParts(a, b);

@@ -10,6 +10,7 @@ import type {
 } from '../../../grammar/index.js';
 import { CompileError } from '../../../grammar/index.js';
 import { MAX_PRECISION } from '../../../grammar/limits.js';
+import { describedType } from '../../../runtime/values/type-facts.js';
 import type { Field, SqlType } from '../../../runtime/values/types.js';
 import { TEMPORARY_SCHEMA } from '../empty.js';
 import { tableNamed } from '../lookup.js';
@@ -94,9 +95,12 @@ export function createTableAs(draft: Draft, syntax: CreateTableAs): void {
 }
 
 /** A computed DECIMAL may have more digits than a column can. The default dialect gives up fraction digits first. */
-function storableType({ dialect }: Draft, { name, type }: Field, span: Span): SqlType {
+function storableType({ dialect }: Draft, { name, type: computed }: Field, span: Span): SqlType {
+  // Derby's column gets the type that a sum is described as. The default dialect's can hold the sum.
+  const type = dialect === 'derby' ? describedType(computed) : computed;
   // The type of an untyped NULL is known by its identity, which a column must not share.
-  if (type.kind !== 'DECIMAL' || type.precision <= MAX_PRECISION) return { ...type };
+  if (type.kind !== 'DECIMAL') return { ...type };
+  if (type.precision <= MAX_PRECISION) return { kind: 'DECIMAL', precision: type.precision, scale: type.scale };
   if (dialect === 'derby') throw errors.typeNotStorable(name, span);
   const scale = Math.max(Math.min(type.scale, KEPT_SCALE), type.scale - (type.precision - MAX_PRECISION));
   return { kind: 'DECIMAL', precision: MAX_PRECISION, scale };

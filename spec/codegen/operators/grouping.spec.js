@@ -1,8 +1,42 @@
+import { runCases } from '../../support/index.js';
 import { range, runInEveryLayout, table } from './support.js';
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 const MOST = 2n ** 63n - 1n;
 const values = (...rows) => ({ t: table('g v', ...rows) });
+
+describe('operators: a sum of DECIMALs outgrows the type that it is described as', () => {
+  const steps = [
+    { sql: 'SELECT SUM(rate) FROM t', types: ['DECIMAL(2,2)'], rows: [[150]] },
+    {
+      sql: 'SELECT SUM(rate) * 2, SUM(rate) + SUM(rate), -SUM(rate) FROM t',
+      types: ['DECIMAL(12,2)', 'DECIMAL(3,2)', 'DECIMAL(2,2)'],
+      rows: [[300, 300, -150]],
+    },
+    {
+      sql: 'SELECT SUM(rate) / 4, COALESCE(SUM(rate), 0.5) FROM t',
+      types: ['DECIMAL(31,31)', 'DECIMAL(2,2)'],
+      rows: [[37.5, 150]],
+    },
+    { sql: 'SELECT SUM(s), MAX(s), AVG(s) FROM (SELECT SUM(rate) AS s FROM t GROUP BY g) sums', rows: [[150, 75, 75]] },
+    {
+      sql: 'SELECT g FROM t GROUP BY g HAVING SUM(rate) > ?',
+      params: [74.5],
+      parameters: ['DECIMAL(2,2)'],
+      rows: [[0], [1]],
+    },
+    { sql: 'SELECT SUM(rate) FROM t UNION ALL VALUES 0.5', rows: [[150], [0.5]] },
+  ];
+  const setup = {
+    schema: 'CREATE TABLE t (g INT, rate DECIMAL(2,2))',
+    tables: { t: range(200, (i) => ({ g: i % 2, rate: 0.75 })) },
+  };
+  runCases(
+    ['derby', 'furlong'].map((dialect) => ({ name: dialect, options: { dialect }, steps })),
+    setup,
+  );
+  runCases([{ sql: 'SELECT DISTINCT SUM(rate) OVER (PARTITION BY g) FROM t', rows: [[75]] }], setup);
+});
 
 describe('operators: grouping', () => {
   runInEveryLayout(
