@@ -34,6 +34,24 @@ for (const dialect of ['derby', 'furlong']) {
           ],
         },
         { sql: 'SELECT id, hen AS id FROM coops UNION SELECT id, id FROM coops ORDER BY id', sqlState: '42X79' },
+        { sql: "VALUES CASE WHEN 1 < 2 THEN ? ELSE 'hen' END", params: ['rooster'], rows: [['rooster']] },
+        { sql: "VALUES NULLIF(?, 'hen')", params: ['rooster'], rows: [['rooster']] },
+        {
+          name: 'text that outgrew its type is checked when it is stored',
+          steps: [
+            'CREATE TABLE tags (tag CHAR(3))',
+            {
+              sql: "INSERT INTO tags SELECT CASE WHEN id > 0 THEN ? ELSE 'hen' END FROM coops",
+              params: ['rooster'],
+              sqlState: '22001',
+            },
+            "INSERT INTO tags SELECT CASE WHEN id > 1 THEN 'a' ELSE 'hen' END FROM coops",
+            { sql: 'SELECT tag FROM tags', rows: [['a  '], ['hen']] },
+          ],
+          modes: ['connection'],
+        },
+        { sql: "CALL SYSCS_UTIL.SYSCS_BACKUP_DATABASE('barn')", sqlState: '0A000' },
+        { sql: "VALUES SYSCS_UTIL.SYSCS_CHECK_TABLE('APP', 'HENS')", sqlState: '0A000' },
         { sql: 'VALUES farm.Hen::count()', sqlState: '0A000', message: 'Java' },
         ...['index = byRing', 'index = null'].map((access) => ({
           name: `bytes beyond the shorter value count unless they are blanks, with ${access}`,
@@ -79,6 +97,14 @@ describe('what only the Derby dialect refuses', () => {
     ],
     { schema, options: { dialect: 'derby' } },
   );
+});
+
+describe('a named parameter among literals', () => {
+  runCases([
+    { sql: "SELECT COALESCE(:name, 'hen')", params: { name: 'rooster' }, rows: [['rooster']] },
+    { sql: "SELECT COALESCE(:name, 'hen')", params: {}, rows: [['hen']] },
+    { sql: 'SELECT CASE WHEN 1 < 2 THEN :price ELSE 1.5 END', params: { price: 120.25 }, rows: [[120.25]] },
+  ]);
 });
 
 describe('long row values', () => {

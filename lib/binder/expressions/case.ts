@@ -13,7 +13,8 @@ import { bindExpression } from './bind.js';
 import { caseResultsDiffer, misplacedNextValue, untypedCase } from './errors.js';
 import { bindBoolean } from './logic.js';
 import { shared } from './nodes.js';
-import { bindSiblings, isUntyped } from './untyped.js';
+import { anyLength } from './text.js';
+import { besideLiterals, bindSiblings, isUntyped } from './untyped.js';
 
 const advancesSequence = anywhere((node) => node.kind === 'NextValue');
 
@@ -59,14 +60,14 @@ function bindBranches(
   const results =
     isFree && expected
       ? written.map((result) => bindExpression(result, scope, expected))
-      : bindSiblings(written, scope, dominant);
+      : bindSiblings(written, scope, (typed) => besideLiterals(dominant(typed), typed, written));
   if (!results) throw untypedCase(span);
   const type = dominant(results);
   const held = results.map((result) => {
     if (!goTogether(result.type, type, scope)) throw caseResultsDiffer(result.type, type, span);
-    // Derby leaves a short CHAR as it is.
+    // Derby leaves a short CHAR as it is, and a long parameter too.
     const isHeld = sameType(result.type, type) || (result.type.kind === type.kind && 'length' in type);
-    return isHeld ? result : convert(result, type, 'implicit', dialect);
+    return isHeld ? anyLength(result) : convert(result, type, 'implicit', dialect);
   });
   const branches = conditions.map((when, i) => ({ when, then: held[i] }));
   const otherwise = held.at(conditions.length) ?? constant(null, type);

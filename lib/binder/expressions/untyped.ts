@@ -49,6 +49,14 @@ export function contextualType(syntax: Expression, expected: SqlType | undefined
   return isFloat(expected) ? DOUBLE : undefined;
 }
 
+/** The length or the digits of the literals beside it say nothing about a named parameter: `COALESCE(:name, 'none')`. */
+export function besideLiterals(type: SqlType, typed: readonly Expr[], operands: readonly Expression[]): SqlType {
+  const hasNamed = operands.some((operand) => markerOf(operand)?.name !== undefined);
+  if (!hasNamed || typed.some(({ kind }) => kind !== 'Constant')) return type;
+  if (type.kind === 'DECIMAL') return roomyDecimal(type);
+  return type.kind === 'CHAR' ? TEXT : type;
+}
+
 export function roomyDecimal(least: DecimalType): DecimalType {
   const scale = Math.max(least.scale, LOOSE_DIGITS);
   return decimal(Math.max(wholeDigits(least), LOOSE_DIGITS) + scale, scale);

@@ -7,7 +7,8 @@ import { forbidNextValue } from '../expressions/case.js';
 import { compareValues } from '../expressions/comparisons.js';
 import { typesDiffer, untypedArguments } from '../expressions/errors.js';
 import { choose, firstPresent, shared } from '../expressions/nodes.js';
-import { bindOperands, bindSiblings, contextualType, isUntyped } from '../expressions/untyped.js';
+import { anyLength } from '../expressions/text.js';
+import { besideLiterals, bindOperands, bindSiblings, contextualType, isUntyped } from '../expressions/untyped.js';
 import { commonType, dominantType, unpaddedType } from '../types/common.js';
 import { checkComparable } from '../types/comparison.js';
 import { coerce } from '../types/conversion.js';
@@ -26,7 +27,11 @@ function bindAlike({ name, call, scope, dialect, span, expected }: Site): Expr[]
   const isFree = dialect !== 'derby' && expected && call.args.every(isUntyped);
   const args = isFree
     ? call.args.map((argument) => bindExpression(argument, scope, expected))
-    : bindSiblings(call.args, scope, (typed) => contextualType(call, expected) ?? common(typed));
+    : bindSiblings(
+        call.args,
+        scope,
+        (typed) => contextualType(call, expected) ?? besideLiterals(common(typed), typed, call.args),
+      );
   if (!args) throw untypedArguments(name, span);
   const type = common(args);
   return args.map((argument) => coerce(argument, type, dialect));
@@ -44,7 +49,7 @@ function nullIf({ name, call, scope, span }: Site): Expr {
   const [first, other] = bindOperands(name, call.args, scope, span);
   forbidNextValue(first, scope, span);
   return shared([first], scope, ([value]) =>
-    choose(compareValues('=', value, other, scope, span), constant(null, value.type), value, value.type),
+    choose(compareValues('=', value, other, scope, span), constant(null, value.type), anyLength(value), value.type),
   );
 }
 

@@ -8,7 +8,7 @@ import { DERBY_AGGREGATES } from '../aggregates/standard.js';
 import { notInDerby } from '../expressions/errors.js';
 import { wrongKindOfRoutine } from '../routines/errors.js';
 import { bindRoutineCall } from '../routines/functions.js';
-import { findCalled, routineNames, routinesNamed } from '../routines/resolve.js';
+import { findCalled, refuseSystemRoutine, routineNames, routinesNamed } from '../routines/resolve.js';
 import type { Scope } from '../scope.js';
 import { checkArity, checkPlainCall } from './call-forms.js';
 import { ADDED_CONDITIONAL, CONDITIONAL } from './conditional.js';
@@ -62,6 +62,7 @@ function refuseCall({ name, call, scope: { context }, span }: Site): never {
   const { schema } = resolveName(context.catalog, call.name, context.schema);
   const other = routinesNamed(call.name, context).at(0);
   if (other) throw wrongKindOfRoutine('function', other, span);
+  refuseSystemRoutine(call.name);
   if (call.name.schema) throw functionNotFound(`${schema}.${name}`, [], span);
   if (ADDED.has(name)) throw notInDerby(`The function ${name}`, '42Y03', span);
   throw functionNotFound(

@@ -44,3 +44,8 @@ export function beforeTriggerCallsWriter({ label }: RoutineInfo, span: Span): Co
 export function subqueryInCall(span: Span): CompileError {
   return fault('42X74', span, 'In the Derby dialect, the arguments of a procedure cannot hold a subquery.');
 }
+
+export function systemRoutine(name: ObjectName, span: Span): CompileError {
+  const reason = "Derby's system routines look after a disk, a Java virtual machine and its users";
+  return fault('0A000', span, `Furlong does not support ${displayName(name)}: ${reason}.`);
+}

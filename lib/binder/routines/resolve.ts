@@ -5,7 +5,7 @@ import { qualify, resolveName } from '../../catalog/index.js';
 import { findRoutine, routineKindOf } from '../../catalog/routines/lookup.js';
 import type { BindContext } from '../context.js';
 import { didYouMean } from '../suggest.js';
-import { routineNotFound, wrongKindOfRoutine } from './errors.js';
+import { routineNotFound, systemRoutine, wrongKindOfRoutine } from './errors.js';
 
 const RESERVED_CALLS: ReadonlySet<string> = new Set(
   `ABS ABSVAL AVG BIGINT CHAR COALESCE COUNT CURRENT_DATE CURRENT_ROLE CURRENT_SCHEMA CURRENT_TIME CURRENT_TIMESTAMP
@@ -43,7 +43,13 @@ export function resolveRoutine<Kind extends RoutineInfo['kind']>(
   const info = found.find((candidate) => candidate.kind === kind);
   if (info) return info as Extract<RoutineInfo, { kind: Kind }>;
   if (found.length > 0) throw wrongKindOfRoutine(kind, found[0], syntax.span);
+  refuseSystemRoutine(syntax);
   throw routineNotFound(kind, name, didYouMean(name.name, routineNames(name.schema, context)), syntax.span);
+}
+
+export function refuseSystemRoutine({ schema, name, span }: QualifiedName): void {
+  if (schema?.name === 'SYSCS_UTIL' || schema?.name === 'SQLJ')
+    throw systemRoutine({ schema: schema.name, name: name.name }, span);
 }
 
 /** Those of every kind. */

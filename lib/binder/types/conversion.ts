@@ -27,8 +27,8 @@ export function assign(expr: Expr, type: SqlType, span: Span, dialect: Dialect):
     throw notAssignable(expr.type, type, span);
   }
   if (expr.type.kind === 'XML' && type.kind === 'XML') return storedXml(expr);
-  // UPPER can make text longer than its type says, and nested values are checked and copied.
-  const isSure = !isStructured(type) && (!('length' in type) || expr.kind === 'ColumnRef' || expr.kind === 'Parameter');
+  // UPPER and CASE can give text that its type does not fit, even by way of a column, and nested values are checked and copied.
+  const isSure = !isStructured(type) && (!('length' in type) || expr.kind === 'Parameter');
   return isSure && sameType(expr.type, type) ? expr : convert(expr, type, 'assign', dialect);
 }
 

@@ -37,7 +37,7 @@ describe('optimizer overrides', () => {
     [
       {
         name: 'valid ones leave the answer alone',
-        sql: `SELECT id FROM ${hint('joinOrder=fixed')} b, a ${hint('constraint=a_key, joinStrategy=hash')} WHERE a.n = b.n`,
+        sql: `SELECT id FROM ${hint('joinOrder=fixed')} b, a ${hint('index=a_n, joinStrategy=hash')} WHERE a.n = b.n`,
         rows: [[2]],
       },
       ...refusals(
