@@ -1,3 +1,5 @@
+import { tooLargeForStack } from './errors.js';
+
 const RESERVED: ReadonlySet<string> = new Set(
   `arguments async await break case catch class const continue debugger default delete do else enum eval export extends
   false finally for function if implements import in instanceof interface let new null of package private protected
@@ -30,7 +32,7 @@ export class Names {
     do name = suffix++ === 1 ? stem : `${stem}${/\d$/.test(stem) ? '_' : ''}${suffix - 1}`;
     while (RESERVED.has(name) || this.#inChildren.has(name) || this.#isVisible(name));
     this.#nextSuffix.set(stem, suffix);
-    if (this.#own.add(name).size > MAX_VARIABLES && this.#parent) throw new RangeError('Too large for the call stack.');
+    if (this.#own.add(name).size > MAX_VARIABLES && this.#parent) throw tooLargeForStack();
     for (let outer = this.#parent; outer; outer = outer.#parent) outer.#inChildren.add(name);
     return name;
   }

@@ -31,7 +31,8 @@ export function statementFor(session: Session, sql: string): Statement {
 export function execute(session: Session, sql: string, params: unknown): Result {
   if (params === undefined && typeof sql === 'string' && /^\s*INSERT\b/i.test(sql)) {
     const pieces = splitScript(sql, session.settings.dialect);
-    const changes = pieces.length === 1 ? insertLiterals(session, pieces[0]) : undefined;
+    const onlyCounts = pieces.length === 1 && pieces[0].tokens.every(({ text }) => text !== 'RETURNING');
+    const changes = onlyCounts ? insertLiterals(session, pieces[0]) : undefined;
     if (changes !== undefined) return { columns: [], rows: [], changes };
   }
   return resultOf(session, statementFor(session, sql), params);

@@ -57,6 +57,11 @@ const ANSWERED = {
     sql: `SELECT ${repeat(1000, (i) => `a * ${i}`)} FROM t ORDER BY ${repeat(300, (i) => `id + ${i}`)} LIMIT 1`,
     rows: [upTo(1000)],
   },
+  '300 correlated aggregates': {
+    sql: `SELECT ${repeat(300, (i) => `(SELECT COUNT(*) + ${i} FROM t u WHERE u.id = t.id + ${i + 9})`)} FROM t LIMIT 1`,
+    rows: [upTo(300)],
+    modes: ['connection'],
+  },
   '100 common tables in a chain': {
     sql: chainOfTables(100, (c) => `SELECT a + 1 AS a FROM ${c} WHERE a > 0`),
     rows: [[204]],
@@ -89,6 +94,11 @@ const REFUSED = [
     () => views(30, (view) => `SELECT a FROM ${view} UNION SELECT a FROM ${view}`).slice(schema.length),
   ],
   ['54001', 'an endless series', () => 'SELECT * FROM GENERATE_SERIES(1, 2000000000)'],
+  [
+    '54001',
+    'loops nested 800 deep',
+    () => `SELECT * FROM ${repeat(2, (i) => `(SELECT 1 FROM ${repeat(400, (j) => `UNNEST(ARRAY[1]) u${j}`)}) q${i}`)}`,
+  ],
   ['54004', '10,001 results', () => `SELECT ${repeat(5001, () => 't.*')} FROM t`],
   ['54004', '2,001 sort keys', () => `SELECT a FROM t ORDER BY ${repeat(2001, () => 'a')}`],
   ['54011', '2,001 columns', () => `CREATE TABLE wide (${repeat(2001, (i) => `c${i} INT`)})`],

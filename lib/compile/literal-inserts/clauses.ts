@@ -8,9 +8,9 @@ export type Tokens = readonly Token[];
 /** `head` ends with VALUES or SELECT, which has one row. `tail` is what follows the rows, such as ON CONFLICT. */
 export type Clauses = Readonly<{ head: Tokens; rows: readonly (readonly Tokens[])[]; tail: Tokens }>;
 
-const AFTER_SELECT_LIST = wordSet('FROM WHERE ON');
-/** With these, a statement returns rows, or looks at its values before they have the types of their columns. */
-const UNSUITABLE = wordSet('RETURNING DISTINCT UNION EXCEPT INTERSECT GROUP ORDER');
+const AFTER_SELECT_LIST = wordSet('FROM WHERE ON RETURNING');
+/** With these, a statement looks at its values before they have the types of their columns. */
+const UNSUITABLE = wordSet('DISTINCT UNION EXCEPT INTERSECT GROUP ORDER');
 
 export function clausesOf(tokens: Tokens): Clauses | undefined {
   if (tokens[0].text !== 'INSERT' || tokens.length > MAX_WRITTEN_TOKENS) return undefined;
@@ -33,7 +33,7 @@ export function clausesOf(tokens: Tokens): Clauses | undefined {
     if (tokens[end]?.text !== ')') return undefined;
     rows.push(items);
     at = end + 1;
-    if (at === tokens.length || tokens[at].text === 'ON') return { head, rows, tail: tokens.slice(at) };
+    if (at === tokens.length || /^(ON|RETURNING)$/.test(tokens[at].text)) return { head, rows, tail: tokens.slice(at) };
     if (tokens[at].text !== ',') return undefined;
   }
   return undefined;

@@ -11,6 +11,9 @@ import { mergeGroupJoins } from './merge-group-joins.js';
 import { subqueryToGroupJoin } from './subquery-to-group-join.js';
 import { subqueryToSemiJoin } from './subquery-to-semi-join.js';
 
+/** Each join nests the generated code one level deeper, so a node's further subqueries stay as they are. */
+const MAX_GROUPINGS = 200;
+
 /**
  * Turns a node's subqueries into joins beneath it where it can. Not for a single row, whose subqueries run only once
  * anyway, and not for sorted rows, whose order a join might lose, unless they are about to be sorted again.
@@ -81,7 +84,8 @@ function joinAggregates(
     if (node.kind === 'Let') local.add(node.column.id);
     if (node.kind === 'AnyRow') for (const id of columnIds(node.plan)) local.add(id);
     if (node.kind !== 'ScalarSubquery') return mapOperands(node, visit);
-    const result = usesAny(node, local) ? undefined : subqueryToGroupJoin(input, node, ids);
+    const result =
+      usesAny(node, local) || groupings.size >= MAX_GROUPINGS ? undefined : subqueryToGroupJoin(input, node, ids);
     if (result) input = mergeGroupJoins(result.join, groupings);
     return result?.value ?? node;
   };

@@ -69,6 +69,7 @@ describe('an INSERT of literals', () => {
     'the clock': (i) => `(a, b) VALUES (${i}, (NOW() > DATE '2000-01-01' + ${i})::TEXT)`,
     'a subquery': (i) => `(a, b) VALUES (${i}, (SELECT 'to' || a FROM t WHERE a = ${i - 1} AND b <> 'to${i}'))`,
     SELECT: (i) => `(a, b) SELECT ${i}, b || '!' FROM t WHERE a = ${i - 1}`,
+    RETURNING: (i) => `(a) VALUES (${i}) RETURNING a`,
     'ON CONFLICT': (i) => `(a, b) VALUES (${i >> 1}, 'v${i}') ON CONFLICT (a) DO UPDATE SET b = 'w${i}'`,
   })) {
     it(`shares code and stores the same with ${name}`, async () => {
