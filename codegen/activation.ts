@@ -40,7 +40,7 @@ export function generateActivation(module: ModuleBuilder, statement: BoundStatem
   if (body.kind === 'Query' && body.updatable) {
     definition.push(['updatable', generateUpdatable(module, body.updatable, body.plan, parameters)]);
   }
-  const make = module.runtime(
+  const make = module.imported(
     body.kind !== 'Query' ? 'write' : body.isCall ? 'callStatement' : streams ? 'streamingQuery' : 'query',
   );
   return js`${make}(${objectOf(definition)})`;

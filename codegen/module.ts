@@ -34,7 +34,7 @@ export function generateModule(contents: ModuleContents): { code: string; map: s
   const declare = (name: string, doc: string | undefined, generate: (local: Identifier) => Expression): void => {
     const local = module.name(name === 'default' ? 'statement' : name);
     const [declaration] = statements`const ${local} = ${pure(generate(local))};`;
-    module.add(doc ? commented(declaration, doc) : declaration);
+    module.add(commented(declaration, doc));
     exported.set(name, local);
   };
   for (const { name, doc, statement } of exports)

@@ -18,7 +18,7 @@ export interface SourceLocation {
 export class SqlError extends Error {
   override readonly name = 'SqlError';
   /** Five characters: Derby's code for the fault, where Derby has one. */
-  readonly sqlState: string;
+  declare readonly sqlState: string;
   /** Present for a fault in SQL text. */
   declare location?: SourceLocation;
 

@@ -206,7 +206,7 @@ export class Block {
     const used = variablesIn(body.statements, isOuter).sort((a, b) => (a.name < b.name ? -1 : 1));
     const name = this.module.name(hint);
     const [declaration] = statements`function ${name}(${used}) { ${body} }`;
-    this.module.add(comment ? commented(declaration, comment) : declaration);
+    this.module.add(commented(declaration, comment));
     return js`${name}(${used})`;
   }
 

@@ -9,6 +9,8 @@ import { Names } from './names.js';
 import { commented, data, identifier, located, member, pure } from './nodes.js';
 import { statements } from './template.js';
 
+const RUNTIME = identifier('runtime');
+
 export interface GenerateOptions {
   readonly exactNumbers?: boolean;
   /** Makes the code count the rows of each plan node. The nodes are added here, in the order of their counts. */
@@ -22,6 +24,8 @@ export interface FunctionOptions {
   readonly extra?: readonly string[];
   readonly parameters?: readonly ParameterInfo[];
 }
+
+export type HelperOptions = Readonly<{ hint: string; comment?: string; args: readonly string[] }>;
 
 /** The top level of a generated module: what it takes from the runtime, its constants and its functions. */
 export class ModuleBuilder {
@@ -52,6 +56,11 @@ export class ModuleBuilder {
     let local = this.imports.get(name);
     if (!local) this.imports.set(name, (local = identifier(this.names.like(name))));
     return local;
+  }
+
+  /** As `runtime`, for a call that no loop repeats, which needs no copy. */
+  imported(name: RuntimeName): Expression {
+    return member(RUNTIME, name);
   }
 
   xml(name: XmlName): Identifier {
@@ -106,13 +115,26 @@ export class ModuleBuilder {
     const [declaration] = prologue.frame.yields
       ? statements`function* ${name}(${sources}, ${params}, ${out}, ${extra}) { ${prologue}; ${body} }`
       : statements`function ${name}(${sources}, ${params}, ${out}, ${extra}) { ${prologue}; ${body} }`;
-    this.add(located(options.comment ? commented(declaration, options.comment) : declaration, options.span));
+    this.add(located(commented(declaration, options.comment), options.span));
+  }
+
+  /** Declares a function of nothing but its arguments, which returns what `fill` gives. */
+  defineHelper(
+    { hint, comment, args }: HelperOptions,
+    fill: (body: Block, args: Identifier[]) => Expression,
+  ): Identifier {
+    const name = this.name(hint);
+    const body = Block.root(this, []);
+    const names = args.map((arg) => body.name(arg));
+    const result = fill(body, names);
+    const [declaration] = statements`function ${name}(${names}) { ${body}; return ${result}; }`;
+    this.add(commented(declaration, comment));
+    return name;
   }
 
   /** Everything so far. V8 folds a module's own constants into optimized loops, but not its imports: hence the copies. */
   build(): Statement[] {
-    const runtime = identifier('runtime');
-    const copies = [...this.imports].flatMap(([name, local]) => statements`const ${local} = ${member(runtime, name)};`);
+    const copies = [...this.imports].flatMap(([name, local]) => statements`const ${local} = ${member(RUNTIME, name)};`);
     return [...copies, ...this.#body];
   }
 }

@@ -1,5 +1,14 @@
 // The nodes that a template cannot spell, because they hold text or have any number of parts.
-import type { Expression, Identifier, Literal, MemberExpression, Node, Property, Statement } from 'estree';
+import type {
+  BinaryOperator,
+  Expression,
+  Identifier,
+  Literal,
+  MemberExpression,
+  Node,
+  Property,
+  Statement,
+} from 'estree';
 import type { Span } from '../ir/expression.js';
 
 export type Primitive = string | number | bigint | boolean | null;
@@ -20,7 +29,7 @@ export function identifier(name: string): Identifier {
 /** A string as JavaScript source that is also safe inside an HTML script element. */
 export function quote(text: string): string {
   const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return JSON.stringify(text).replace(/<(?=[/!s])|[\u007f-\u009f\u2028\u2029]/gi, escape);
+  return JSON.stringify(text).replace(/<(?=[/!]|script)|[\u007f-\u009f\u2028\u2029]/gi, escape);
 }
 
 export function literal(value: Primitive): Expression {
@@ -69,6 +78,10 @@ export function dataEntries(object: object): [string, Expression][] {
   return entries.map(([key, item]) => [key, data(item)]);
 }
 
+export function binary(operator: BinaryOperator, left: Expression, right: Expression): Expression {
+  return { type: 'BinaryExpression', operator, left, right };
+}
+
 /** Joins tests with `&&` or `||`. */
 export function chain(operator: '&&' | '||', tests: readonly Expression[]): Expression {
   if (tests.length === 0) return literal(operator === '&&');
@@ -103,12 +116,12 @@ export function commentText(text: string): string {
   return text
     .replace(/[\p{Cc}\u2028\u2029]/gu, ' ')
     .replace(/\*\//g, '* /')
-    .replace(/<(?=[/!s])/gi, '< ')
+    .replace(/<(?=[/!]|script)/gi, '< ')
     .replace(/([#@])(?=\s*source|__|ts-)/gi, '$1_');
 }
 
-export function commented<T extends Node>(node: T, text: string): T & Annotations {
-  return { ...node, comments: [{ type: 'Line', value: commentText(text) }] };
+export function commented<T extends Node>(node: T, text: string | undefined): T & Annotations {
+  return text ? { ...node, comments: [{ type: 'Line', value: commentText(text) }] } : node;
 }
 
 /** Tells bundlers that a top-level call may be dropped if its result is unused. */

@@ -39,7 +39,7 @@ export function generateDatabase(module: ModuleBuilder, plan: DatabasePlan): Exp
   const schema = module.constant('schema', objectOf(entries));
   const block = Block.root(module, []);
   const [rows, database] = [block.name('rows'), block.name('database')];
-  block.emit`const ${database} = ${module.runtime('newDatabase')}(${schema});`;
+  block.emit`const ${database} = ${module.imported('newDatabase')}(${schema});`;
   if (setup) {
     const seed = defineRowFunction(module, { hint: 'seed', comment: 'Loads the seed data.', args: [] }, (body) =>
       setup(body, body.frame.sources),
@@ -47,7 +47,7 @@ export function generateDatabase(module: ModuleBuilder, plan: DatabasePlan): Exp
     block.emit`${seed}(${database});`;
   }
   block.add(statements`
-    if (${rows} !== undefined) ${module.runtime(setup ? 'loadAfterSeeds' : 'loadRows')}(${database}, ${rows});
+    if (${rows} !== undefined) ${module.imported(setup ? 'loadAfterSeeds' : 'loadRows')}(${database}, ${rows});
     return ${database};`);
   return js`(${rows}) => { ${block} }`;
 }
@@ -60,7 +60,7 @@ function verifyEntry(module: ModuleBuilder, tables: readonly StoredTable[]): Ent
   const options = { hint: 'verify', comment: 'Checks rows that were loaded or restored.', args: [] };
   const verify = defineRowFunction(module, options, (block) => {
     for (const table of ruled) {
-      block.emit`${module.runtime('verifyRows')}(${block.frame.sources}, ${defineRules(module, table)});`;
+      block.emit`${module.imported('verifyRows')}(${block.frame.sources}, ${defineRules(module, table)});`;
     }
   });
   return [['verify', verify]];

@@ -10,7 +10,7 @@ import { generateCase, generateCoalesce } from './choices.js';
 import { generateFormula } from './formulas/generate.js';
 import { formulaOf } from './formulas/lower.js';
 import { hoist, shouldHoist } from './invariants.js';
-import { present, unlessNull } from './operands.js';
+import { held, present, unlessNull } from './operands.js';
 import { generateParameter } from './parameters.js';
 import { comparisonPredicate, isNullPredicate } from './predicates/comparison.js';
 import { inArrayPredicate, inListPredicate } from './predicates/in-list.js';
@@ -24,6 +24,11 @@ export function generateExpression(expr: Expr, block: Block): Operand {
   return shouldHoist(expr, block)
     ? hoist(expr, block, (place) => generateNode(expr, place))
     : generateNode(expr, block);
+}
+
+/** The expression's value, in a form that can be used more than once. */
+export function generateHeld(expr: Expr, block: Block, hint?: string): Operand {
+  return held(block, generateExpression(expr, block), hint);
 }
 
 /** A test that is true exactly when the condition is TRUE. */

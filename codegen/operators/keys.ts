@@ -1,11 +1,11 @@
 import type { Expression, Identifier } from 'estree';
 
 import { chain, js, negate, type Block, type Operand } from '../builder/index.js';
+import { generateHeld } from '../expressions/index.js';
 import type { Column, Expr } from '../ir/expression.js';
 import { encodingOf, type Encoding } from './key-encoding.js';
 import { itemKindOf, List, type ItemKind } from './list.js';
 import { bindLate } from './loops.js';
-import { heldValue } from './ordering.js';
 import { integerPerEntry } from './tables/per-entry.js';
 
 /** What a key is made of on the side that is stored, and on the side that searches. A NULL is skipped unless kept. */
@@ -47,7 +47,7 @@ export class KeyedEntries {
     this.#encodings = parts.map((part) => encodingOf(part.build, part.probe, setup));
     this.#textCodes = this.#encodings.map((encoding) =>
       encoding === 'text' || encoding === 'composite'
-        ? setup.declare('textCodes', js`new ${setup.runtime('TextCodes')}()`)
+        ? setup.declare('textCodes', js`new ${setup.module.imported('TextCodes')}()`)
         : undefined,
     );
     this.hashes = new List(setup, `${hint} hashes`, 'int');
@@ -72,7 +72,7 @@ export class KeyedEntries {
     const codes = this.#parts.map((part, i): Operand => {
       const value = values?.[i] ?? part[side];
       const encodeValue = (at: Block): Operand => {
-        const operand = heldValue(value, at);
+        const operand = generateHeld(value, at, 'key');
         if (at === row) evaluated.set(value, operand);
         return this.#codeOf(at, side, i, operand);
       };
@@ -138,7 +138,7 @@ export class KeyedEntries {
   }
 
   newTable(block: Block): Expression {
-    return js`new ${block.runtime('KeyTable')}(${this.hashes.variable})`;
+    return js`new ${block.module.imported('KeyTable')}(${this.hashes.variable})`;
   }
 
   /** Whether an entry with the key's hash has another key. Undefined if that cannot be. */

@@ -25,7 +25,7 @@ export class List {
   readonly length: Expression;
 
   constructor(setup: Block, hint: string, kind: ItemKind) {
-    const maker = setup.runtime(MAKERS[kind]);
+    const maker = setup.module.imported(MAKERS[kind]);
     const isTyped = kind === 'int' || kind === 'double';
     this.variable = setup.declare(hint, isTyped ? js`new ${maker}()` : js`${maker}()`);
     this.items = isTyped ? js`${this.variable}.items` : this.variable;

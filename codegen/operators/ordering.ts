@@ -1,43 +1,30 @@
 import type { Expression, Identifier } from 'estree';
-import { arrayOf, js, literal, objectOf, type Block, type Operand } from '../builder/index.js';
-import { comparatorFor, generateExpression, orderOperands } from '../expressions/index.js';
-import type { Expr } from '../ir/expression.js';
+import { isString, isStructured } from '../../runtime/values/index.js';
+import { arrayOf, js, literal, objectOf, type Block, type ModuleBuilder } from '../builder/index.js';
+import { comparatorFor, orderOperands } from '../expressions/index.js';
 import type { SortKey } from '../ir/plan.js';
 
-/** An expression's value, in a form that can be used more than once. */
-export function heldValue(value: Expr, block: Block, hint = 'key'): Operand {
-  const { code, nullable } = generateExpression(value, block);
-  return { code: block.hold(hint, code), nullable };
-}
-
-/** A top-level function of two arguments. */
-export function binaryFunction(
-  block: Block,
-  hint: string,
-  fill: (body: Block, a: Identifier, b: Identifier) => Expression,
-): Identifier {
-  const name = block.module.name(hint);
-  const body = block.frame.prologue.child();
-  const [a, b] = [body.name('a'), body.name('b')];
-  const result = fill(body, a, b);
-  const declaration = block.child();
-  declaration.emit`function ${name}(${a}, ${b}) { ${body}; return ${result}; }`;
-  block.module.add(...declaration.statements);
-  return name;
-}
-
 /** A function that orders two arrays whose first elements are the values of `keys`. */
-export function tupleComparator(keys: readonly SortKey[], block: Block): Identifier {
-  return binaryFunction(block, 'compare rows', (body, a, b) => {
-    keys.forEach(({ value, descending, nullsFirst }, i) => {
-      const [left, right] = [body.declare('left', js`${a}[${i}]`), body.declare('right', js`${b}[${i}]`)];
+export function tupleComparator(
+  keys: readonly SortKey[],
+  module: ModuleBuilder,
+  mayBeNull = keys.map(() => true),
+): Identifier {
+  return module.defineHelper({ hint: 'compare rows', args: ['a', 'b'] }, (body, [a, b]) => {
+    keys.forEach(({ value: { type }, descending, nullsFirst }, i) => {
+      const [left, right] = [js`${a}[${i}]`, js`${b}[${i}]`];
+      const [first, second] = descending ? [right, left] : [left, right];
       const unequal = body.child();
-      unequal.emit`if (${left} === null || ${right} === null) return ${left} === null ? ${nullsFirst ? -1 : 1} : ${nullsFirst ? 1 : -1};`;
-      const order = unequal.declare(
-        'order',
-        orderOperands(unequal, descending ? right : left, descending ? left : right, value.type),
-      );
-      body.emit`if (${left} !== ${right}) { ${unequal}; if (${order} !== 0) return ${order}; }`;
+      if (mayBeNull[i]) {
+        unequal.emit`if (${left} === null) return ${nullsFirst ? -1 : 1}; if (${right} === null) return ${nullsFirst ? 1 : -1};`;
+      }
+      if (isString(type) || isStructured(type) || type.kind === 'XML' || type.kind === 'TIMESTAMP') {
+        const order = unequal.declare('order', orderOperands(unequal, first, second, type));
+        unequal.emit`if (${order} !== 0) return ${order};`;
+      } else {
+        unequal.emit`return ${first} < ${second} ? -1 : 1;`;
+      }
+      body.emit`if (${left} !== ${right}) { ${unequal} }`;
     });
     return js`0`;
   });

@@ -1,12 +1,12 @@
 import type { Expression } from 'estree';
-import { arrayOf, breakTo, js, type Block } from '../builder/index.js';
-import { compareOperands, generateExpression } from '../expressions/index.js';
+import { arrayOf, breakTo, js, type Block, type Operand } from '../builder/index.js';
+import { compareOperands, generateExpression, generateHeld } from '../expressions/index.js';
 import type { Column, Expr } from '../ir/expression.js';
 import type { Sort, SortKey } from '../ir/plan.js';
 import { rowCount } from './limit.js';
 import { itemKindOf, List } from './list.js';
 import { bindLate, forEachNumber } from './loops.js';
-import { heldValue, sortColumns, tupleComparator } from './ordering.js';
+import { sortColumns, tupleComparator } from './ordering.js';
 import { pipelineCall, runPipeline } from './pipeline.js';
 import { produce } from './produce.js';
 import { scopeOf, type Consumer } from './scope.js';
@@ -39,9 +39,13 @@ function produceSorted(
       }
     });
   });
-  const columns = sortColumns(keys, lists.map(({ items }) => items), setup);
+  const columns = sortColumns(
+    keys,
+    lists.map(({ items }) => items),
+    setup,
+  );
   const toSortBy = orderedBy ? js`${readerFor(orderedBy, setup).isStored(setup)} ? [] : ${columns}` : columns;
-  const order = setup.declare('order', js`${setup.runtime('sortRows')}(${lists[0].length}, ${toSortBy})`);
+  const order = setup.declare('order', js`${setup.module.imported('sortRows')}(${lists[0].length}, ${toSortBy})`);
   forEachNumber(block, 'place', js`${order}.length`, (row, place) => {
     stash.bind(row, row.declare('entry', js`${order}[${place}]`));
     consume(row);
@@ -61,22 +65,27 @@ function produceTop(
     keys.findIndex(({ value }) => value.kind === 'ColumnRef' && value.column.id === id);
   const others = needed.filter((column) => keyNumber(column) < 0);
   const nullable = new Set<Column>();
+  const nullableKeys = keys.map(() => false);
   const limit = rowCount(count, setup, js`Infinity`);
-  const top = setup.declare('top', js`new ${setup.runtime('TopRows')}(${limit}, ${tupleComparator(keys, setup)})`);
+  const top = setup.name('top');
   const call = pipelineCall(setup, 'rank', input, (body) => {
     const label = body.label('ranking');
     const loops = body.child();
     produce(input, loops, (row) => {
       const first = skipUnlessContender(row, keys[0], top);
-      const rest = keys.slice(1).map(({ value }) => heldValue(value, row).code);
-      row.emit`${top}.add(${arrayOf([first, ...rest, ...others.map((column) => row.column(column).code)])});`;
+      const values = [first, ...keys.slice(1).map(({ value }) => generateHeld(value, row, 'key'))];
+      values.forEach((value, i) => (nullableKeys[i] ||= value.nullable));
+      const tuple = [...values, ...others.map((column) => row.column(column))];
+      row.emit`${top}.add(${arrayOf(tuple.map(({ code }) => code))});`;
       for (const column of needed) if (row.column(column).nullable) nullable.add(column);
-      if (orderedBy) row.emit`if (${readerFor(orderedBy, row).isStored(row)} && ${top}.last !== null) ${breakTo(label)};`;
+      if (orderedBy)
+        row.emit`if (${readerFor(orderedBy, row).isStored(row)} && ${top}.last !== null) ${breakTo(label)};`;
     });
     if (orderedBy) body.emit`${label}: { ${loops} }`;
     else body.add(loops.statements);
     return js`${top}.sorted()`;
   });
+  setup.emit`const ${top} = new ${setup.module.imported('TopRows')}(${limit}, ${tupleComparator(keys, setup.module, nullableKeys)});`;
   const rows = setup.declare('topRows', call);
   forEachNumber(block, 'place', js`${rows}.length`, (row, place) => {
     const tuple = row.declare('tuple', js`${rows}[${place}]`);
@@ -89,8 +98,8 @@ function produceTop(
 }
 
 /** Skips a row that sorts after the last one kept, and gives its key. */
-function skipUnlessContender(row: Block, { value, descending, nullsFirst }: SortKey, top: Expression): Expression {
-  const { code, nullable } = heldValue(value, row);
+function skipUnlessContender(row: Block, { value, descending, nullsFirst }: SortKey, top: Expression): Operand {
+  const { code, nullable } = generateHeld(value, row, 'key');
   const isFull = row.child();
   const last = isFull.declare('last', js`${top}.last[0]`);
   const neitherNull = isFull.child();
@@ -103,5 +112,5 @@ function skipUnlessContender(row: Block, { value, descending, nullsFirst }: Sort
     isFull.add(neitherNull.statements);
   }
   row.emit`if (${top}.last !== null) { ${isFull} }`;
-  return code;
+  return { code, nullable };
 }

@@ -67,6 +67,13 @@ export class Stash {
     return this.#values.find((slot) => slot.column.id === column.id)?.values;
   }
 
+  /** The list that holds the values of a scan's position column, if any column of that row was left in its table. */
+  positionsOf(position: Column, row: Block): List | undefined {
+    const rowOf = (column: Column): TableRow | undefined =>
+      (row.slot(column).late as Partial<TableCell> | undefined)?.row;
+    return this.#positions.find(({ columns }) => rowOf(columns[0]) === rowOf(position))?.positions;
+  }
+
   #layOut(row: Block): void {
     this.#isLaidOut = true;
     const left = new Map<TableRow, Column[]>();
@@ -76,13 +83,21 @@ export class Stash {
         left.set(late.row, [...(left.get(late.row) ?? []), column]);
       } else {
         const { nullable } = row.column(column);
-        this.#values.push({ column, nullable, values: new List(this.#setup, `${column.name} list`, itemKindOf(column.type, nullable)) });
+        this.#values.push({
+          column,
+          nullable,
+          values: new List(this.#setup, `${column.name} list`, itemKindOf(column.type, nullable)),
+        });
       }
     }
     for (const [{ reader }, columns] of left) {
       reader.pin();
       const cells = columns.map((column) => row.slot(column).late as TableCell);
-      this.#positions.push({ columns, cells, positions: new List(this.#setup, `${reader.table.label} positions`, 'int') });
+      this.#positions.push({
+        columns,
+        cells,
+        positions: new List(this.#setup, `${reader.table.label} positions`, 'int'),
+      });
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { Statement } from 'estree';
 import { js, literal, located, type Block, type Operand } from '../builder/index.js';
-import { generateCondition, generateExpression } from '../expressions/index.js';
+import { generateCondition, generateHeld } from '../expressions/index.js';
 import { freeColumns, outputColumns, freeReferences } from '../ir/columns.js';
 import type { AnyRow, Expr, ScalarSubquery, Subquery } from '../ir/expression.js';
 import type { Plan } from '../ir/plan.js';
@@ -60,7 +60,7 @@ function evaluateAnyRow({ plan, test }: AnyRow, body: Block): Operand {
   let nullable = false;
   forEachRow(plan, [...freeReferences(test).values()], body, (row) => {
     if (!test.nullable) return row.emit`if (${generateCondition(test, row)}) return true;`;
-    const outcome = row.hold('outcome', generateExpression(test, row).code);
+    const outcome = generateHeld(test, row, 'outcome').code;
     row.emit`if (${outcome} === true) return true; if (${outcome} === null) ${answer} = null;`;
     nullable = true;
   });

@@ -1,6 +1,6 @@
 import type { Expression } from 'estree';
 import { arrayOf, type Block } from '../builder/index.js';
-import { generateExpression } from '../expressions/index.js';
+import { generateExpression, generateHeld } from '../expressions/index.js';
 import type { Values } from '../ir/plan.js';
 import { valueLiteral } from '../values/index.js';
 import { forEachTuple, singleRow } from './loops.js';
@@ -32,7 +32,7 @@ function computedRows(tuples: Values['tuples'], block: Block): Expression {
   for (let start = 0; start < tuples.length; start += TUPLES_PER_FUNCTION) {
     const call = block.call('compute values', undefined, (body) => {
       for (const tuple of tuples.slice(start, start + TUPLES_PER_FUNCTION)) {
-        const values = tuple.map((value) => body.hold('value', generateExpression(value, body).code));
+        const values = tuple.map((value) => generateHeld(value, body).code);
         body.emit`${rows}.push(${arrayOf(values)});`;
       }
       return undefined;

@@ -1,13 +1,13 @@
 import type { Expression } from 'estree';
 import { isFloat } from '../../runtime/values/type-facts.js';
 import { arrayOf, js, literal, type Block, type Operand } from '../builder/index.js';
-import { compareOperands, generateExpression } from '../expressions/index.js';
+import { compareOperands, generateExpression, generateHeld } from '../expressions/index.js';
 import type { Column, Expr, RuntimeName } from '../ir/expression.js';
 import type { FrameBound, Window, WindowCall, WindowFunction } from '../ir/plan.js';
 import { checkedSum, newAccumulator } from './grouping/aggregate-functions.js';
 import { itemKindOf, List, type ItemKind } from './list.js';
 import { forEachNumber, singleRow } from './loops.js';
-import { binaryFunction, heldValue, sortColumns } from './ordering.js';
+import { sortColumns } from './ordering.js';
 import { pipelineCall } from './pipeline.js';
 import { produce } from './produce.js';
 import { skipUnlessTrue } from './restrict.js';
@@ -153,7 +153,7 @@ function aggregateInput({ function: name, args, filter }: WindowCall, row: Block
   const input = row.variable('input', literal(null));
   singleRow(row, (chosen) => {
     skipUnlessTrue(chosen, filter);
-    const values = args.map((arg) => heldValue(arg, chosen, 'value'));
+    const values = args.map((arg) => generateHeld(arg, chosen));
     if (values[0]?.nullable && (typeof name === 'string' || name.skipsNull))
       chosen.skipUnless(js`${values[0].code} !== null`);
     const codes = values.map(({ code }) => code);
@@ -164,7 +164,7 @@ function aggregateInput({ function: name, args, filter }: WindowCall, row: Block
 
 function combinerOf({ function: name, args }: WindowCall, setup: Block): Expression {
   if (name === 'SUM' && !isFloat(args[0].type)) return setup.runtime('addExact');
-  return binaryFunction(setup, 'combine', (body, a, b) => {
+  return setup.module.defineHelper({ hint: 'combine', args: ['a', 'b'] }, (body, [a, b]) => {
     if (name === 'COUNT' || name === 'SUM') return js`${a} + ${b}`;
     return js`${compareOperands(body, name === 'MIN' ? '<=' : '>=', a, b, args[0].type)} ? ${a} : ${b}`;
   });

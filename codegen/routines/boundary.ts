@@ -2,7 +2,7 @@
 import type { Expression, Identifier } from 'estree';
 import { isStructured } from '../../runtime/values/type-facts.js';
 import type { Field, SqlType } from '../../runtime/values/types.js';
-import { Block, commented, js, literal, member, type ModuleBuilder, statements } from '../builder/index.js';
+import { type Block, type HelperOptions, js, literal, member, type ModuleBuilder } from '../builder/index.js';
 import { parameterAt, type RoutineInfo } from '../ir/routine.js';
 import { converterFor, guardInput, toJavaScript } from '../values/index.js';
 
@@ -15,18 +15,11 @@ export function titleOf({ kind, label }: RoutineInfo): Expression {
 export function defineAdapter(
   module: ModuleBuilder,
   routine: RoutineInfo,
-  { hint, args }: Readonly<{ hint: string; args: readonly string[] }>,
+  { hint, args }: HelperOptions,
   fill: (body: Block, args: Identifier[]) => Expression,
 ): Identifier {
-  return module.memo(JSON.stringify([hint, args.length, routine]), () => {
-    const name = module.name(`${hint} ${routine.label}`);
-    const body = Block.root(module, []);
-    const names = args.map((arg) => body.name(arg));
-    const result = fill(body, names);
-    const [declaration] = statements`function ${name}(${names}) { ${body}; return ${result}; }`;
-    module.add(commented(declaration, `For the ${routine.kind} ${routine.label}.`));
-    return name;
-  });
+  const options = { hint: `${hint} ${routine.label}`, comment: `For the ${routine.kind} ${routine.label}.`, args };
+  return module.memo(JSON.stringify([hint, args.length, routine]), () => module.defineHelper(options, fill));
 }
 
 /** A function that calls the routine with `count` held values, and gives what `take` makes of its result. */

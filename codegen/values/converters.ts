@@ -9,7 +9,7 @@ export function converterFor(module: ModuleBuilder, type: SqlType, rounding?: Pa
   const made = (factory: RuntimeName, args: readonly Expression[]): Expression =>
     module.constant(
       `convert ${typeName(type).replace(',', '_')} ${rounding ?? ''}`,
-      js`${module.runtime(factory)}(${args})`,
+      js`${module.imported(factory)}(${args})`,
       `converter ${JSON.stringify(type)} ${rounding}`,
     );
   const madeWith = (factory: RuntimeName, ...args: Primitive[]): Expression => made(factory, args.map(literal));

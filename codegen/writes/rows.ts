@@ -1,7 +1,16 @@
 import type { Expression, Identifier } from 'estree';
-import { arrayOf, Block, commented, js, literal, type ModuleBuilder, statements } from '../builder/index.js';
+import {
+  arrayOf,
+  Block,
+  commented,
+  type HelperOptions,
+  js,
+  literal,
+  type ModuleBuilder,
+  statements,
+} from '../builder/index.js';
 import { nodeCanFail } from '../expressions/can-fail.js';
-import { generateExpression } from '../expressions/index.js';
+import { generateHeld } from '../expressions/index.js';
 import type { Column } from '../ir/expression.js';
 import type { FieldValue, TableChange } from '../ir/write.js';
 
@@ -33,7 +42,7 @@ export function fieldArray(
   const lastDoubt = ordered.findLastIndex(({ value }) => value.kind === 'Cast' && nodeCanFail(value));
   const codes = new Map<number, Expression>();
   ordered.forEach(({ field, value }, i) => {
-    const code = block.hold('value', generateExpression(value, block).code);
+    const code = generateHeld(value, block).code;
     if (stored && i < lastDoubt && value.nullable && !table.columns[field].nullable) {
       block.emit`if (${code} === null) ${block.runtime('requireNullable')}(${stored}, ${field});`;
     }
@@ -42,16 +51,10 @@ export function fieldArray(
   return arrayOf(fields.map((field) => codes.get(field) ?? literal(null)));
 }
 
-export interface RowFunction {
-  readonly hint: string;
-  readonly comment: string;
-  readonly args: readonly string[];
-}
-
 /** Declares `name(...args, sources)`, for expressions that belong to a table rather than to a statement. */
 export function defineRowFunction(
   module: ModuleBuilder,
-  { hint, comment, args }: RowFunction,
+  { hint, comment, args }: HelperOptions,
   fill: (block: Block, args: Identifier[]) => void,
 ): Identifier {
   const name = module.name(hint);

@@ -27,17 +27,16 @@ export function openCursor(
     waiting = [];
     call.close();
   };
-  const guarded = (work: () => void): void => {
+  // The first step binds the parameters and opens the sources.
+  const step = (): void => {
     try {
-      work();
+      call.full = false;
+      steps ??= start(watchSources(sources, call), params, call);
+      if (steps?.next().done) steps = undefined;
     } catch (error) {
       close();
       throw error;
     }
-  };
-  const step = (): void => {
-    call.full = false;
-    if (steps?.next().done) steps = undefined;
   };
   const state: CursorState = (call.cursor = {
     name,
@@ -50,18 +49,14 @@ export function openCursor(
     },
   });
 
-  // The first step binds the parameters and opens the sources.
-  guarded(() => {
-    steps = start(watchSources(sources, call), params, call);
-    step();
-  });
+  step();
 
   return {
     next() {
       while (steps && taken >= waiting.length) {
         waiting = [];
         taken = 0;
-        guarded(step);
+        step();
       }
       if (failure) throw failure;
       const entry = waiting[taken++] as (typeof waiting)[number] | undefined;

@@ -1,4 +1,5 @@
 // A group's exact sum is a double for as long as that is exact. What does not fit is carried in a bigint beside it.
+import { toExact } from '../values/exact.js';
 import type { Exact } from '../values/types.js';
 
 /** The carried part of each sum that has one, by the sum's place. */
@@ -11,6 +12,5 @@ export function carry(carries: Carries, place: number, sum: number, value: Exact
 }
 
 export function withCarry(carries: Carries, place: number, sum: number): Exact {
-  const total = (carries.get(place) ?? 0n) + BigInt(sum);
-  return Number.isSafeInteger(Number(total)) ? Number(total) : total;
+  return toExact((carries.get(place) ?? 0n) + BigInt(sum));
 }

@@ -13,7 +13,7 @@ export function keyFilter(hashes: IntList): KeyFilter {
   const [, span] = extentOf(hashes);
   // Hashes that lie close together keep their low bits, so that neighbours share a word and no two share a bit.
   const isDense = span <= hashes.length * 512;
-  const shift = Math.max(Math.clz32(Math.max(isDense ? span * 2 : 0, hashes.length * 32, 256)), 4);
+  const shift = Math.clz32(Math.min(Math.max(isDense ? span * 2 : 0, hashes.length * 32, 256), 2 ** 27));
   const multiplier = isDense ? 1 << shift : SPREAD;
   const bits = new Int32Array(2 ** (27 - shift));
   for (let entry = 0; entry < hashes.length; entry++) {

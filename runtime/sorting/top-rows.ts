@@ -7,8 +7,8 @@ export class TopRows {
   /** A row that sorts after this one cannot be among the first. Null until there are enough rows. */
   last: Row | null = null;
   private readonly rows: Row[] = [];
-  private readonly limit: number;
-  private readonly compare: (a: Row, b: Row) => number;
+  declare private readonly limit: number;
+  declare private readonly compare: (a: Row, b: Row) => number;
 
   constructor(limit: number, compare: (a: Row, b: Row) => number) {
     this.limit = limit;

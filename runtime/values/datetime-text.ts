@@ -1,5 +1,5 @@
 // Dates and times as SQL text, in Derby's ISO, USA and European formats.
-import { dayOf, monthOf, validDate, yearOf } from './calendar.js';
+import { validDate } from './calendar.js';
 import { invalidDatetime } from './errors.js';
 import {
   dateToTimestamp,
@@ -76,7 +76,8 @@ function twoDigits(value: number): string {
 }
 
 export function formatDate(date: number): string {
-  return `${String(yearOf(date)).padStart(4, '0')}-${twoDigits(monthOf(date))}-${twoDigits(dayOf(date))}`;
+  const digits = String(date).padStart(8, '0');
+  return `${digits.slice(0, 4)}-${digits.slice(4, 6)}-${digits.slice(6)}`;
 }
 
 export function formatTime(time: number): string {

@@ -4,15 +4,25 @@ import { toExact } from './exact.js';
 import { checkDouble, shortestReal } from './floats.js';
 import type { Exact } from './types.js';
 
-/** `nearest` takes a half away from zero. Without a rounding, digits are cut off. */
-export type Rounding = 'nearest' | 'down' | 'up';
+/** Whether a number whose digits from place `cut` on are dropped moves away from zero. `cut` may be negative. */
+export type Rounding = (digits: string, cut: number, isNegative: boolean) => boolean;
 
+/** Takes a half away from zero. */
+export const roundNearest: Rounding = (digits, cut) => digits[cut] >= '5';
+export const roundDown: Rounding = (digits, cut, isNegative) => isNegative && dropsAny(digits, cut);
+export const roundUp: Rounding = (digits, cut, isNegative) => !isNegative && dropsAny(digits, cut);
+
+function dropsAny(digits: string, cut: number): boolean {
+  return /[1-9]/.test(digits.slice(Math.max(cut, 0)));
+}
+
+export const INTEGER_NUMERAL = /^\s*[+-]?\d+\s*$/;
 const NUMERAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 
 /** More digits than any type holds. A longer number is shortened to this, and so is still out of range. */
 const MAX_DIGITS = 200;
 
-/** The number that `text` spells, times 10^scale. */
+/** The number that `text` spells, times 10^scale. Without a rounding, digits are cut off. */
 export function parseExact(text: string, scale: number, rounding?: Rounding): Exact {
   const match = NUMERAL.exec(text.trim());
   if (!match) throw invalidValue(text, 'number');
@@ -20,22 +30,15 @@ export function parseExact(text: string, scale: number, rounding?: Rounding): Ex
   const digits = (whole + fraction).replace(/^0+/, '');
   const size = Math.min(digits.length - fraction.length + Number(exponent) + scale, MAX_DIGITS);
   const kept = Math.max(size, 0);
-  const isAway =
-    rounding === 'nearest'
-      ? digits[size] >= '5'
-      : rounding === (sign === '-' ? 'down' : 'up') && /[1-9]/.test(digits.slice(kept));
-  const magnitude = BigInt(digits.slice(0, kept).padEnd(kept, '0')) + BigInt(isAway);
-  return toExact(sign === '-' ? -magnitude : magnitude);
-}
-
-export function parseInteger(text: string): Exact {
-  if (!/^[+-]?\d+$/.test(text.trim())) throw invalidValue(text, 'integer');
-  return text.length < 16 ? Number(text) + 0 : parseExact(text, 0);
+  const isNegative = sign === '-';
+  const magnitude = BigInt(digits.slice(0, kept).padEnd(kept, '0')) + BigInt(rounding?.(digits, size, isNegative) ?? 0);
+  return toExact(isNegative ? -magnitude : magnitude);
 }
 
 /** As in Derby, text that spells too large an integer is bad text. */
 export function textToInteger(text: string, bits: number): Exact {
-  const value = parseInteger(text);
+  if (!INTEGER_NUMERAL.test(text)) throw invalidValue(text, 'integer');
+  const value = text.length < 16 ? Number(text) + 0 : parseExact(text, 0);
   if (value < -(2 ** (bits - 1)) || value >= 2 ** (bits - 1)) throw invalidValue(text, `${bits}-bit integer`);
   return value;
 }

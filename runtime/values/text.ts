@@ -53,7 +53,7 @@ export function cutText(text: string, length: number): string {
 /** Drops only blanks, as storing does. */
 export function fitText(text: string, length: number): string {
   if (text.length <= length) return text;
-  if (compareWithBlanks(text, length) !== 0) throw tooLong(text, length);
+  if (trimBlanks(text).length > length) throw tooLong(text, length);
   return text.slice(0, length);
 }
 

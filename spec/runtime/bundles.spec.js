@@ -27,16 +27,18 @@ const TOURS = `
   );
   CREATE TABLE tickets (
     concertId INTEGER NOT NULL REFERENCES concerts,
+    seat INTEGER NOT NULL,
     price DECIMAL(15,2) NOT NULL,
     fee DECIMAL(15,2) NOT NULL,
-    soldOn DATE NOT NULL
+    soldOn DATE NOT NULL,
+    PRIMARY KEY (concertId, seat)
   );
   -- name: bestConcerts
-  SELECT c.id, c.heldOn, c.seats, SUM(t.price * (1 + t.fee)) AS takings
+  SELECT t.concertId, c.heldOn, c.seats, SUM(t.price * (1 + t.fee)) AS takings
   FROM venues v JOIN concerts c ON c.venueId = v.id JOIN tickets t ON t.concertId = c.id
   WHERE v.country = 'Norway' AND c.heldOn < DATE('2026-07-01') AND t.soldOn > DATE('2026-01-01')
-  GROUP BY c.id, c.heldOn, c.seats
-  ORDER BY takings DESC, c.heldOn, c.id
+  GROUP BY t.concertId, c.heldOn, c.seats
+  ORDER BY takings DESC, c.heldOn, t.concertId
   FETCH FIRST 5 ROWS ONLY;`;
 
 describe('a bundle', () => {
@@ -54,6 +56,10 @@ describe('a bundle', () => {
     expect(bundle(NOTES, 'find').files)
       .to.match(/runtime\/activation/)
       .and.not.match(/runtime\/storage/);
+  });
+
+  it('of a join of three tables, grouped and ranked, is at most 6 KB', () => {
+    expect(bundle(TOURS, 'bestConcerts').bytes).to.be.at.most(6000);
   });
 
   it('of a Database, an insert and a lookup is at most 15 KB, without the column layout or range scans', () => {

@@ -60,6 +60,12 @@ describe('keyFilter', () => {
     fc.assert(property, { seed: 3 });
   });
 
+  it('passes millions of hashes that span every positive integer', () => {
+    const items = new Int32Array(2 ** 22).fill(2 ** 31 - 1, 1);
+    const filter = keyFilter({ items, length: items.length });
+    expect([0, 2 ** 31 - 1].map((hash) => passes(filter, hash))).to.deep.equal([true, true]);
+  });
+
   it('stops nearly all others', () => {
     const filter = keyFilter(listOf(Array.from({ length: 100 }, (_, i) => i * 100_003)));
     const strays = Array.from({ length: 10_000 }, (_, i) => i * 7 + 1).filter((hash) => passes(filter, hash));

@@ -1,7 +1,7 @@
 // Arithmetic is done inline on doubles. Its runtime function is called only for a result that is out of range, or for a
 // bigint. While that call has never run, V8 compiles the loop without it and keeps the doubles unboxed.
 import type { BinaryOperator, Expression } from 'estree';
-import { arrayOf, chain, js, located, type Block, type Operand } from '../../builder/index.js';
+import { arrayOf, binary, chain, js, located, type Block, type Operand } from '../../builder/index.js';
 import type { RuntimeName, Span } from '../../ir/expression.js';
 import { valueLiteral } from '../../values/literal.js';
 import { arrowOf, present, unlessNull } from '../operands.js';
@@ -93,16 +93,12 @@ function inline(call: Apply, site: Site): Expression | undefined {
   return undefined;
 }
 
-function binary(operator: BinaryOperator, [left, right]: readonly Expression[]): Expression {
-  return { type: 'BinaryExpression', operator, left, right };
-}
-
 /** Division by zero gives Infinity or NaN, and so takes the slow path like any result that is out of range. */
 function exactOperation(call: Apply, site: Site, check?: Apply): Expression {
   const { block } = site;
   const [operator, hint] = EXACT_OPERATIONS.get(call.name) as Operation;
-  const compute = (args: readonly Expression[]): Expression =>
-    operator === '/' ? js`Math.trunc(${binary(operator, args)})` : binary(operator, args);
+  const compute = ([left, right]: readonly Expression[]): Expression =>
+    operator === '/' ? js`Math.trunc(${binary(operator, left, right)})` : binary(operator, left, right);
   const isWide = call.args.map(({ range }) => !isSafe(range));
   const [least, greatest] = call.args[1].range ?? [0n, 0n];
   const mayDivideByZero = (operator === '/' || operator === '%') && least <= 0n && greatest >= 0n;
@@ -132,9 +128,10 @@ function limitOf(range: Range | undefined): number {
 function floatOperation(call: Apply, site: Site): Expression {
   const { block } = site;
   const [operator, hint] = FLOAT_OPERATIONS.get(call.name) as Operation;
-  if (!call.canFail) return binary(operator, codesOf(call.args, site));
-  const args = codesOf(call.args, site).map((code) => block.hold('operand', code));
-  const result = block.variable(hint, binary(operator, args));
+  const codes = codesOf(call.args, site);
+  if (!call.canFail) return binary(operator, codes[0], codes[1]);
+  const args = codes.map((code) => block.hold('operand', code));
+  const result = block.variable(hint, binary(operator, args[0], args[1]));
   const faults = [js`!Number.isFinite(${result})`];
   if (operator === '*') faults.push(js`${result} === 0 && ${args[0]} !== 0 && ${args[1]} !== 0`);
   if (operator === '/') faults.push(js`${result} === 0 && ${args[0]} !== 0`);

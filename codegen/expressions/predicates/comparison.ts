@@ -1,4 +1,4 @@
-import type { BinaryOperator, Expression } from 'estree';
+import type { Expression } from 'estree';
 import {
   isBinary,
   isPadded,
@@ -8,7 +8,7 @@ import {
   trimBlanks,
   type SqlType,
 } from '../../../runtime/values/index.js';
-import { data, js, literal, negate, type Block, type Operand } from '../../builder/index.js';
+import { binary, data, js, literal, negate, type Block, type Operand } from '../../builder/index.js';
 import type { Compare, Comparison, Constant, Expr } from '../../ir/expression.js';
 import { generateAll, generateExpression } from '../generate.js';
 import { isInvariant } from '../invariants.js';
@@ -16,10 +16,9 @@ import { held, isLiteral, present, runtimeCall, unlessNull } from '../operands.j
 import { generateParameterIsNull } from '../parameters.js';
 import { strictPredicate, valuePredicate, type Predicate } from './predicate.js';
 
-function binary(operator: Comparison, left: Expression, right: Expression): Expression {
+function comparison(operator: Comparison, left: Expression, right: Expression): Expression {
   const isEquality = operator === '=' || operator === 'same';
-  const spelled: BinaryOperator = isEquality ? '===' : operator === '<>' ? '!==' : operator;
-  return { type: 'BinaryExpression', operator: spelled, left, right };
+  return binary(isEquality ? '===' : operator === '<>' ? '!==' : operator, left, right);
 }
 
 /** A function that orders values of the type. Unlike `comparatorOf`, it imports only what the type needs. */
@@ -48,8 +47,8 @@ export function compareOperands(
   }
   const needsComparator = isStructured(type) || isString(type) || (isOrdering && type.kind === 'TIMESTAMP');
   return needsComparator
-    ? binary(operator, orderOperands(block, left, right, type), literal(0))
-    : binary(operator, left, right);
+    ? comparison(operator, orderOperands(block, left, right, type), literal(0))
+    : comparison(operator, left, right);
 }
 
 /** Negative, zero or positive, for two values that are not NULL. */
@@ -90,7 +89,7 @@ function textEquality(operator: '=' | '<>', text: Expr, fixed: Expr): Predicate 
     : runtimeCall('trimBlanks', [fixed]);
   return strictPredicate(
     (block) => generateAll([text, trimmed], block),
-    (block, [value, key]) => binary(operator, js`${block.runtime('trimBlanks')}(${value})`, key),
+    (block, [value, key]) => comparison(operator, js`${block.runtime('trimBlanks')}(${value})`, key),
   );
 }
 

@@ -4,7 +4,7 @@ import { chain, js, type Block, type Operand } from '../../builder/index.js';
 import type { Constant, Expr, InList } from '../../ir/expression.js';
 import { valueLiteral } from '../../values/literal.js';
 import { canFail } from '../can-fail.js';
-import { generateAll, generateExpression } from '../generate.js';
+import { generateAll, generateExpression, generateHeld } from '../generate.js';
 import { isInvariant } from '../invariants.js';
 import { held, NULL, runtimeCall, unlessNull } from '../operands.js';
 import { comparatorFor, operandComparison, paddedLike } from './comparison.js';
@@ -27,7 +27,11 @@ export function inListPredicate({ operand, items }: InList): Predicate {
   const { type } = operand;
   const isShort = items.length <= MAX_INLINE;
   // Trimming a CHAR makes a new string, which a few comparisons do not repay.
-  if (fitsInSet(type) && !(isShort && isPadded(type)) && items.every((item): item is Constant => item.kind === 'Constant')) {
+  if (
+    fitsInSet(type) &&
+    !(isShort && isPadded(type)) &&
+    items.every((item): item is Constant => item.kind === 'Constant')
+  ) {
     return amongConstants(operand, valueSet(items.map(({ value }) => value)), items);
   }
   if (!isShort && items.every((item) => isInvariant(item) && !canFail(item))) {
@@ -35,7 +39,7 @@ export function inListPredicate({ operand, items }: InList): Predicate {
     return inArrayPredicate(operand, { kind: 'Construct', type: arrayType, nullable: false, elements: items });
   }
   return preparedPredicate((block) => {
-    const value = held(block, generateExpression(operand, block));
+    const value = generateHeld(operand, block);
     const equals = (item: Expr): Predicate =>
       operandComparison('=', (inner) => [value, generateExpression(paddedLike(item, type), inner)], type);
     return junction('Or', items.map(equals));
@@ -72,7 +76,8 @@ export function inArrayPredicate(operand: Expr, array: Expr): Predicate {
   }
   const operandsIn = (block: Block): Operand[] =>
     generateAll([operand, runtimeCall('valueSet', [array])], block).map((part) => held(block, part));
-  const has = (block: Block, [value, set]: readonly Expression[]): Expression => js`${set}.has(${keyOf(block, value, type)})`;
+  const has = (block: Block, [value, set]: readonly Expression[]): Expression =>
+    js`${set}.has(${keyOf(block, value, type)})`;
   const threeValued = valuePredicate((block) => {
     const [value, elements] = operandsIn(block);
     return unlessNull(block, [elements], (inner, [set]) => {

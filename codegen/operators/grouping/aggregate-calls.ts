@@ -1,9 +1,9 @@
 import { js, type Block } from '../../builder/index.js';
+import { generateHeld } from '../../expressions/index.js';
 import { ref } from '../../ir/build.js';
 import type { Column } from '../../ir/expression.js';
 import type { AggregateCall } from '../../ir/plan.js';
 import { singleRow } from '../loops.js';
-import { heldValue } from '../ordering.js';
 import { skipUnlessTrue } from '../restrict.js';
 import { aggregateCode, ROW_COUNT, type AggregateCode } from './aggregate-functions.js';
 import { DistinctSet } from './distinct-set.js';
@@ -34,11 +34,11 @@ export class AggregateCalls {
   /** Gives whether the aggregate relies on the group's count of rows. */
   #updateOne(call: AggregateCall, code: AggregateCode, row: Block, state: GroupState): boolean {
     const skipsNull = typeof call.function === 'string' || call.function.skipsNull;
-    const early = call.filter ? undefined : call.args.map((arg) => heldValue(arg, row, 'value'));
+    const early = call.filter ? undefined : call.args.map((arg) => generateHeld(arg, row));
     if (early && !call.distinct && !(skipsNull && early[0]?.nullable)) return code.update(row, state, early, true);
     singleRow(row, (chosen) => {
       skipUnlessTrue(chosen, call.filter);
-      const args = early ?? call.args.map((arg) => heldValue(arg, chosen, 'value'));
+      const args = early ?? call.args.map((arg) => generateHeld(arg, chosen));
       if (skipsNull && args[0]?.nullable) {
         chosen.skipUnless(js`${args[0].code} !== null`);
         args[0] = { code: args[0].code, nullable: false };

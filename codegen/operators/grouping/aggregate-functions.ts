@@ -4,13 +4,13 @@ import { unreachable } from '../../../runtime/unreachable.js';
 import { isFloat, mayBeBigint, scaleOf } from '../../../runtime/values/type-facts.js';
 import type { SqlType } from '../../../runtime/values/types.js';
 import { arrayOf, js, literal, type Block, type Operand } from '../../builder/index.js';
-import { compareOperands, generateExpression } from '../../expressions/index.js';
+import { compareOperands, generateExpression, generateHeld } from '../../expressions/index.js';
 import { constant, ref } from '../../ir/build.js';
 import type { Column, Expr } from '../../ir/expression.js';
 import type { Accumulated, AggregateCall } from '../../ir/plan.js';
 import { newUserAccumulator } from '../../routines/aggregates.js';
 import { valueLiteral } from '../../values/index.js';
-import { heldValue, tupleComparator } from '../ordering.js';
+import { tupleComparator } from '../ordering.js';
 import type { GroupState } from './group-state.js';
 
 /** The key of a group's count of rows, which every aggregate that sees all rows shares. */
@@ -154,7 +154,7 @@ function accumulated(call: AggregateCall, definition: Accumulated, setup: Block)
   const own = (state: GroupState): Expression => state.value(call, 'accumulator', isOrdered ? js`[]` : create);
   return {
     update(row, state, args) {
-      const values = [...orderBy.map(({ value }) => heldValue(value, row)), ...args].map(({ code }) => code);
+      const values = [...orderBy.map(({ value }) => generateHeld(value, row, 'key')), ...args].map(({ code }) => code);
       if (isOrdered) row.emit`${own(state)}.push(${arrayOf(values)});`;
       else row.emit`${own(state)}.add(${values});`;
       return false;
@@ -164,7 +164,7 @@ function accumulated(call: AggregateCall, definition: Accumulated, setup: Block)
       const accumulator = block.declare('accumulator', create);
       const tuple = block.name('tuple');
       const args = call.args.map((_, i) => js`${tuple}[${orderBy.length + i}]`);
-      const compare = setup.memo(orderBy, () => tupleComparator(orderBy, setup));
+      const compare = setup.memo(orderBy, () => tupleComparator(orderBy, setup.module));
       block.emit`for (const ${tuple} of ${own(state)}.sort(${compare})) ${accumulator}.add(${args});`;
       return { code: js`${accumulator}.result()`, nullable: call.column.nullable };
     },

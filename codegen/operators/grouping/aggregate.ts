@@ -8,6 +8,7 @@ import { List } from '../list.js';
 import { bindLate, forEachNumber, singleRow } from '../loops.js';
 import { pipelineCall } from '../pipeline.js';
 import { produce } from '../produce.js';
+import { bindComputed } from '../project.js';
 import { scopeOf, type Consumer } from '../scope.js';
 import { Stash } from '../stash.js';
 import { readerFor } from '../tables/open-tables.js';
@@ -53,10 +54,7 @@ function produceDistinct({ input, keys }: Aggregate, block: Block, consume: Cons
     keys.map(({ column, value }, i) => (isColumn[i] ? value : ref(column, value.nullable))),
   );
   produce(input, block, (row) => {
-    for (const { column, value } of keys) {
-      if (value.kind === 'ColumnRef') row.alias(column, value.column);
-      else row.bind(column, generateExpression(value, row));
-    }
+    bindComputed(row, keys);
     seen.skipRepeat(row);
     consume(row);
   });
@@ -78,7 +76,7 @@ function produceGroups(
     encodedKeys.map(({ column }) => column),
   );
   const carriedStash = new Stash(setup, entries.columnsBeyondKey(carried), () => true);
-  const firstRows = checks.map(() => new List(setup, 'firstRows', 'int'));
+  const firstRows: List[] = [];
   let codes: readonly Operand[] = [];
 
   const call = pipelineCall(setup, 'group', input, (body) => {
@@ -105,11 +103,18 @@ function produceGroups(
       const start = width === 1 ? group : js`${group} * ${width}`;
       if (width > 0) newGroup.emit`if (${start} === ${totals}.length) ${totals} = ${row.runtime('grown')}(${totals});`;
       const oldGroup = row.child();
-      checks.forEach((check, i) => checkSameRow(check, firstRows[i], group, newGroup, oldGroup));
+      checks.forEach((check, i) => {
+        const stashed = carriedStash.positionsOf(check.position, newGroup);
+        firstRows[i] ??= stashed ?? new List(setup, 'firstRows', 'int');
+        if (!stashed) firstRows[i].push(newGroup, newGroup.column(check.position).code);
+        checkSameRow(check, firstRows[i].at(group), oldGroup);
+      });
 
       if (checks.length > 0) row.emit`if (${group} < 0) { ${newGroup} } else { ${oldGroup} }`;
       else row.emit`if (${group} < 0) { ${newGroup} }`;
-      if (width > 0) row.emit`const ${at} = ${start};`;
+      if (width > 1) row.emit`const ${at} = ${start};`;
+      // The updates were made before the width was known. With one number to a group, its place is the group's own.
+      else at.name = group.name;
       row.add(updates.statements);
     });
     body.emit`let ${totals} = new Float64Array(${arrays.width * INITIAL_GROUPS}); ${loops}`;
@@ -133,16 +138,9 @@ function produceGroups(
   });
 }
 
-function checkSameRow(
-  { position, table, index }: KeyCheck,
-  firstRows: List,
-  group: Expression,
-  newGroup: Block,
-  oldGroup: Block,
-): void {
-  firstRows.push(newGroup, newGroup.column(position).code);
-  const { code } = oldGroup.column(position);
+function checkSameRow({ position, table, index }: KeyCheck, first: Expression, row: Block): void {
+  const { code } = row.column(position);
   const keys = data(table.indexes[index].columns.map((field) => table.columns[field].key));
-  const source = readerFor(table, oldGroup).source;
-  oldGroup.emit`if (${firstRows.at(group)} !== ${code}) ${oldGroup.runtime('repeatedKey')}(${source}, ${firstRows.at(group)}, ${code}, ${keys});`;
+  const { source } = readerFor(table, row);
+  row.emit`if (${first} !== ${code}) ${row.module.imported('repeatedKey')}(${source}, ${first}, ${code}, ${keys});`;
 }

@@ -95,7 +95,7 @@ export class JoinTable {
     const setup = this.#setup;
     const [bits, multiplier, shift] = setup.memo(this.entries, () => {
       const names = ['bits', 'multiplier', 'shift'].map((hint) => setup.name(`${this.#origin} ${hint}`));
-      setup.emit`const { bits: ${names[0]}, multiplier: ${names[1]}, shift: ${names[2]} } = ${setup.runtime('keyFilter')}(${this.entries.hashes.variable});`;
+      setup.emit`const { bits: ${names[0]}, multiplier: ${names[1]}, shift: ${names[2]} } = ${setup.module.imported('keyFilter')}(${this.entries.hashes.variable});`;
       return names;
     });
     const { hash } = this.entries.encode(row, 'probe', keys, () => true);

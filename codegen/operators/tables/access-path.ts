@@ -1,13 +1,13 @@
 import type { Expression } from 'estree';
 import { unreachable } from '../../../runtime/unreachable.js';
 import { arrayOf, js, literal, type Block } from '../../builder/index.js';
+import { generateHeld } from '../../expressions/index.js';
 import { ref } from '../../ir/build.js';
 import type { Expr } from '../../ir/expression.js';
 import type { AccessPath, RangeBound, Scan } from '../../ir/plan.js';
 import type { JoinTable } from '../joins/join-table.js';
 import { KeyedEntries } from '../keys.js';
 import { forEachNumber } from '../loops.js';
-import { heldValue } from '../ordering.js';
 import { obtain } from '../scope.js';
 import { bindRow } from './scan.js';
 import type { TableReader } from './table-cell.js';
@@ -57,7 +57,7 @@ export function indexPositions(plan: Scan, reader: TableReader, block: Block): E
 function whenIndexed(reader: TableReader, block: Block, fill: (indexed: Block) => void): void {
   const indexed = block.child();
   fill(indexed);
-  block.emit`if (${reader.source}.data !== null && ${reader.source}.data.size > 0) { ${indexed} }`;
+  block.emit`if (${reader.source}.data?.size > 0) { ${indexed} }`;
 }
 
 function indexOf({ source }: TableReader, index: number): Expression {
@@ -65,12 +65,12 @@ function indexOf({ source }: TableReader, index: number): Expression {
 }
 
 function valuesOf(values: readonly Expr[], block: Block): Expression[] {
-  return values.map((value) => heldValue(value, block).code);
+  return values.map((value) => generateHeld(value, block, 'key').code);
 }
 
 function boundOf(bound: RangeBound | undefined, block: Block): Expression {
   if (!bound) return literal(null);
-  const { code } = heldValue(bound.value, block);
+  const { code } = generateHeld(bound.value, block, 'key');
   const made = js`{ value: ${code}, inclusive: ${literal(bound.inclusive)} }`;
   return bound.openIfNull ? js`${code} === null ? null : ${made}` : made;
 }

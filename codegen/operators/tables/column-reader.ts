@@ -26,7 +26,7 @@ export class ColumnReader implements TableReader {
     const columns = module.memo(reference, () =>
       module.constant(`${this.table.label} columns`, storedColumns(module, this.table.columns)),
     );
-    return js`${module.runtime('openColumns')}(${frame.sources}, ${reference}, ${columns})`;
+    return js`${module.imported('openColumns')}(${frame.sources}, ${reference}, ${columns})`;
   }
 
   pin(): void {

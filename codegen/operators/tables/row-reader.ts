@@ -1,6 +1,6 @@
 import type { Expression, Identifier } from 'estree';
 import type { Field } from '../../../runtime/values/types.js';
-import { js, literal, member,  type Block, type Operand } from '../../builder/index.js';
+import { js, literal, member, type Block, type Operand } from '../../builder/index.js';
 import type { ScanColumn } from '../../ir/plan.js';
 import type { TableInfo } from '../../ir/table.js';
 import { converterFor, guardInput } from '../../values/index.js';
@@ -29,8 +29,8 @@ export class RowReader implements TableReader {
   open(): Expression {
     const { frame, module } = this.#execution;
     const reference = module.table(this.table);
-    if (this.#isPinned || this.#scans !== 1) return js`${module.runtime('openRows')}(${frame.sources}, ${reference})`;
-    return js`${module.runtime('openStream')}(${frame.sources}, ${reference}, ${frame.out})`;
+    if (this.#isPinned || this.#scans !== 1) return js`${module.imported('openRows')}(${frame.sources}, ${reference})`;
+    return js`${module.imported('openStream')}(${frame.sources}, ${reference}, ${frame.out})`;
   }
 
   pin(): void {
@@ -65,7 +65,8 @@ export class RowReader implements TableReader {
     const stored = nestedField(this.table, column, raw).code;
     const fromObject = block.child();
     const guarded = this.#guard(fromObject, position, raw, fields);
-    if (fromObject.statements.length === 0) return { code: js`${this.isStored(block)} ? ${stored} : ${guarded}`, nullable };
+    if (fromObject.statements.length === 0)
+      return { code: js`${this.isStored(block)} ? ${stored} : ${guarded}`, nullable };
     const value = block.variable(fields[fields.length - 1].key, stored);
     block.emit`if (!${this.isStored(block)}) { ${fromObject}; ${value} = ${guarded}; }`;
     return { code: value, nullable };
@@ -86,7 +87,10 @@ export class RowReader implements TableReader {
     return block.memo((row.cellKeys[field] ??= Symbol()), () => {
       const property = member(row.object, this.table.columns[field].key);
       if (this.table.residence === 'array') return block.declare('raw', property);
-      return block.declare('raw', js`${this.isStored(block)} ? ${this.#storedCell(block, position, field)} : ${property}`);
+      return block.declare(
+        'raw',
+        js`${this.isStored(block)} ? ${this.#storedCell(block, position, field)} : ${property}`,
+      );
     });
   }
 
@@ -95,7 +99,7 @@ export class RowReader implements TableReader {
     const isEither = this.table.residence === 'either';
     const row = block.declare('row', isEither ? js`${this.isStored(block)} ? null : ${element}` : element);
     const isBad = js`typeof ${row} !== "object" || ${row} === null`;
-    const fail = js`${block.runtime('badRow')}(${this.source}, ${position})`;
+    const fail = js`${block.module.imported('badRow')}(${this.source}, ${position})`;
     block.emit`if (${isEither ? js`!${this.isStored(block)} && ${isBad}` : isBad}) ${fail};`;
     return row;
   }
@@ -103,7 +107,7 @@ export class RowReader implements TableReader {
   /** Checks a property, or one nested in it. Anything unexpected converts the whole column, to say what is wrong. */
   #guard(block: Block, position: Expression, whole: Identifier, fields: readonly Field[]): Expression {
     const [column, ...nested] = fields;
-    
+
     const convert = converterFor(block.module, column.type);
     let slow = js`${block.runtime('convertCell')}(${this.source}, ${position}, ${literal(column.key)}, ${convert}, ${literal(column.nullable)}, ${whole})`;
     let raw = whole;

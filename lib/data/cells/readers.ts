@@ -8,6 +8,7 @@ import {
   isNumeric,
   isText,
   parseExact,
+  roundNearest,
   scaleOf,
 } from '../../../runtime/values/index.js';
 import type { SqlType } from '../../../runtime/values/types.js';
@@ -89,7 +90,7 @@ function fitNumeral(numeral: string, type: SqlType): number | string | undefined
   if (!isExact(type)) return isShort && !numeral.includes('e') ? Number(numeral) : numeral;
   if (point < 0 || numeral.length - point - 1 <= scale) return isShort ? Number(numeral) : numeral;
   if (isInteger(type)) return /\.0+$/.test(numeral) ? numeral.slice(0, point) : undefined;
-  return formatExact(parseExact(numeral, scale, 'nearest'), scale);
+  return formatExact(parseExact(numeral, scale, roundNearest), scale);
 }
 
 /** A JSON value cannot hold a `bigint`, so there a long integer becomes its digits. */

@@ -1,10 +1,10 @@
 // Dates and times on their way in from JavaScript, and out. Text without a zone is UTC.
 import { validDate } from '../calendar.js';
 import { classOf, invalidDatetime } from '../errors.js';
-import { dateToTimestamp, isValidInstant, makeTimestamp, millisOf, nanosOf, type Timestamp } from '../timestamps.js';
+import { dateToTimestamp, isValidInstant, millisOf, nanosOf, withFraction, type Timestamp } from '../timestamps.js';
 
-const ISO_INSTANT =
-  /^(\d{4}-\d\d-\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:\.(\d{1,9}))?)? ?(?:Z|([+-](?:[01]\d|2[0-3]))(?::?([0-5]\d))?)?)?$/i;
+/** `Date.parse` checks the range of each field, but would take 24:00. */
+const ISO_INSTANT = /^(.{10})(?:[T ](?!24)(\d\d:\d\d)(?:(:\d\d)(?:\.\d{1,9})?)? ?(?:Z|([+-]\d\d)(?::?(\d\d))?)?)?$/i;
 const ISO_TIME = /^([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?$/;
 
 const BLANK = 32;
@@ -76,21 +76,19 @@ export function readTimestamp(raw: unknown): number {
   return date === 0 ? 0 : dateToTimestamp(date) + timeAt(raw, 11) * 1000 + millis;
 }
 
-/** The whole milliseconds of a Date or of any ISO text. */
-function instantOf(raw: unknown, type: string): number {
-  let millis = classOf(raw) === 'Date' ? Number(raw) : NaN;
-  const match = typeof raw === 'string' && ISO_INSTANT.exec(raw);
-  if (match && leadingDate(raw) !== 0) {
-    const [, date, hour = '00', minute = '00', second = '00', fraction = '', zone = '+00', zoneMinute = '00'] = match;
-    millis = Date.parse(`${date}T${hour}:${minute}:${second}.${`${fraction}000`.slice(0, 3)}${zone}:${zoneMinute}`);
-  }
-  if (!isValidInstant(millis)) throw invalidDatetime(raw, type);
-  return millis;
+/** The milliseconds of a Date, or of ISO text less its fraction of a second. NaN for anything else. */
+function instantOf(raw: unknown): number {
+  const match = typeof raw === 'string' && leadingDate(raw) !== 0 && ISO_INSTANT.exec(raw);
+  if (!match) return classOf(raw) === 'Date' ? Number(raw) : NaN;
+  const [, date, time = '00:00', second = '', zone = '+00', zoneMinute = '00'] = match;
+  return Date.parse(`${date}T${time}${second}${zone}:${zoneMinute}`);
 }
 
 /** An instant gives its day in UTC. */
 export function convertDate(raw: unknown): number {
-  return readDate(raw) || dateOf(new Date(instantOf(raw, 'DATE')));
+  const date = readDate(raw) || dateOf(new Date(instantOf(raw)));
+  if (date === 0) throw invalidDatetime(raw, 'DATE');
+  return date;
 }
 
 export function convertTime(raw: unknown): number {
@@ -102,8 +100,9 @@ export function convertTime(raw: unknown): number {
 export function convertTimestamp(raw: unknown): Timestamp {
   const common = readTimestamp(raw);
   if (common) return common;
-  const finer = typeof raw === 'string' && /\.\d{3}(\d+)/.exec(raw);
-  return makeTimestamp(instantOf(raw, 'TIMESTAMP'), finer ? Number(finer[1].padEnd(6, '0')) : 0);
+  const millis = instantOf(raw);
+  if (!isValidInstant(millis)) throw invalidDatetime(raw, 'TIMESTAMP');
+  return typeof raw === 'string' ? withFraction(millis, /\.(\d+)/.exec(raw)?.[1] ?? '') : millis;
 }
 
 /** As `Date.toISOString()`, with 6 or 9 fraction digits where needed. */

@@ -1,14 +1,23 @@
 // Numbers on their way in from JavaScript, and out.
 import { invalidValue, unsafeBigint } from '../errors.js';
-import { addExact, checkBigint, checkDecimal, checkInteger, checkSmallint, toExact } from '../exact.js';
+import { addExact, checkBigint, checkDecimal, checkInteger, checkSmallint } from '../exact.js';
 import { toReal } from '../floats.js';
-import { doubleToInteger, parseDouble, parseExact, parseInteger, type Rounding } from '../numerals.js';
+import {
+  INTEGER_NUMERAL,
+  parseDouble,
+  parseExact,
+  roundDown,
+  roundNearest,
+  roundUp,
+  type Rounding,
+} from '../numerals.js';
 import type { Exact } from '../types.js';
 
-function wholeNumber(raw: unknown, type: string): Exact {
-  if (Number.isInteger(raw)) return doubleToInteger(raw as number);
-  if (typeof raw === 'bigint') return toExact(raw);
-  if (typeof raw === 'string') return parseInteger(raw);
+/** Exact wherever a SMALLINT or an INTEGER could be. */
+function wholeNumber(raw: unknown, type: string): number {
+  const isWhole =
+    typeof raw === 'string' ? INTEGER_NUMERAL.test(raw) : typeof raw === 'bigint' || Number.isInteger(raw);
+  if (isWhole) return Number(raw) + 0;
   throw invalidValue(raw, type);
 }
 
@@ -21,7 +30,9 @@ export function convertInteger(raw: unknown): number {
 }
 
 export function convertBigint(raw: unknown): Exact {
-  return checkBigint(wholeNumber(raw, 'BIGINT'));
+  const nearest = wholeNumber(raw, 'BIGINT');
+  if (Number.isSafeInteger(nearest)) return nearest;
+  return checkBigint(typeof raw === 'string' ? parseExact(raw, 0) : BigInt(raw as number | bigint));
 }
 
 function scaled(raw: unknown, scale: number, rounding?: Rounding): Exact {
@@ -38,7 +49,7 @@ export function decimalConverter(precision: number, scale: number): (raw: unknow
     const product = raw * unit;
     const nearest = Math.round(product) + 0;
     // The product's own error matters only near a half.
-    return Math.abs(product - nearest) < 0.5 - Math.abs(product) * 1e-15 ? nearest : scaled(raw, scale, 'nearest');
+    return Math.abs(product - nearest) < 0.5 - Math.abs(product) * 1e-15 ? nearest : scaled(raw, scale, roundNearest);
   };
   return (raw) => checkDecimal(typeof raw === 'number' ? round(raw) : scaled(raw, scale), precision, scale);
 }
@@ -59,8 +70,8 @@ export function boundConverter(
     // Two decimals of up to 15 digits are never the same double.
     const product = typeof raw === 'number' && scale < 23 ? Math.round(raw * unit) + 0 : NaN;
     if (Math.abs(product) < 1e15 && product / unit === raw) return product;
-    const value = scaled(raw, scale, side === 'up' ? side : 'down');
-    return side === 'exact' && value !== scaled(raw, scale, 'up') ? above : value;
+    const value = scaled(raw, scale, side === 'up' ? roundUp : roundDown);
+    return side === 'exact' && value !== scaled(raw, scale, roundUp) ? above : value;
   };
   return (raw) => {
     const value = rounded(raw);

@@ -4,7 +4,7 @@ import { inspect } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import { js } from '../../../dist/codegen/builder/index.js';
 import { converterFor, guardInput, toJavaScript } from '../../../dist/codegen/values/index.js';
-import { converterOf, exporterOf, parseExact, typeName } from '../../../dist/runtime/values/index.js';
+import { converterOf, exporterOf, parseExact, roundNearest, typeName } from '../../../dist/runtime/values/index.js';
 import {
   array,
   BIGINT,
@@ -298,7 +298,7 @@ describe('values between JavaScript and SQL', function () {
         fc.constantFrom('', '5', '49', '499999', '500001', '25', '75'),
         (whole, rest) => {
           const raw = Number(`${whole}.${rest}e-${type.scale}`);
-          const rounded = parseExact(String(raw), type.scale, 'nearest');
+          const rounded = parseExact(String(raw), type.scale, roundNearest);
           const fits = BigInt(rounded) ** 2n < 100n ** BigInt(type.precision);
           expect(outcome(() => run([raw]))).to.deep.equal(fits ? rounded : RANGE);
         },
