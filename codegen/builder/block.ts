@@ -175,7 +175,7 @@ export class Block {
 
   /** Gives SharedScans with this id their rows, an array of arrays of values. */
   bindRelation(id: number, rows: Expression): void {
-    this.keep(`relation ${id}`, () => rows);
+    this.keep(`relation ${id}`, () => ({ rows }));
   }
 
   keep<T>(key: unknown, value: T): T {

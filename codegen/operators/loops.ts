@@ -19,10 +19,16 @@ export function forEachNumber(
 }
 
 /** A loop over an array of arrays of values. */
-export function forEachTuple(block: Block, rows: Expression, columns: readonly Column[], consume: Consumer): void {
+export function forEachTuple(
+  block: Block,
+  rows: Expression,
+  columns: readonly Column[],
+  consume: Consumer,
+  nullable: readonly boolean[] = columns.map((column) => column.nullable),
+): void {
   forEachNumber(block, 'n', js`${rows}.length`, (body, n) => {
     const tuple = body.declare('tuple', js`${rows}[${n}]`);
-    columns.forEach((column, i) => bindLate(body, column, js`${tuple}[${i}]`, column.nullable));
+    columns.forEach((column, i) => bindLate(body, column, js`${tuple}[${i}]`, nullable[i]));
     consume(body);
   });
 }

@@ -56,8 +56,13 @@ export function collectRows({ plan, columns }: Relation, block: Block): Expressi
   return rows;
 }
 
-export function pushTo(rows: Expression, columns: readonly Column[]): Consumer {
-  return (row) => row.emit`${rows}.push(${arrayOf(columns.map((column) => row.column(column).code))});`;
+/** Notes in `nullable` the places that may get a NULL. */
+export function pushTo(rows: Expression, columns: readonly Column[], nullable: boolean[] = []): Consumer {
+  return (row) => {
+    const operands = columns.map((column) => row.column(column));
+    operands.forEach((operand, i) => (nullable[i] ||= operand.nullable));
+    row.emit`${rows}.push(${arrayOf(operands.map(({ code }) => code))});`;
+  };
 }
 
 /** Emits a node of the current scope. */

@@ -6,14 +6,19 @@ import { runPipeline } from './pipeline.js';
 import { pushTo } from './produce.js';
 import { obtain, offer, type Consumer } from './scope.js';
 
+/** `nullable` says where the rows may hold NULL, which above an outer join their columns do not. */
+type SharedRows = Readonly<{ rows: Expression; nullable?: readonly boolean[] }>;
+
 export function offerSharedRows({ id, name, definition }: With, setup: Block): void {
-  offer(setup, `relation ${id}`, () => {
+  offer(setup, `relation ${id}`, (): SharedRows => {
     const rows = setup.declare(name, js`[]`);
-    runPipeline(setup, 'share', definition.plan, pushTo(rows, definition.columns));
-    return rows;
+    const nullable: boolean[] = [];
+    runPipeline(setup, 'share', definition.plan, pushTo(rows, definition.columns, nullable));
+    return { rows, nullable };
   });
 }
 
 export function produceSharedScan({ id, columns }: SharedScan, block: Block, consume: Consumer): void {
-  forEachTuple(block, obtain<Expression>(block, `relation ${id}`), columns, consume);
+  const { rows, nullable } = obtain<SharedRows>(block, `relation ${id}`);
+  forEachTuple(block, rows, columns, consume, nullable);
 }

@@ -25,16 +25,8 @@ export function produceFromSites(
   }
   const { setup } = scopeOf(block);
   const rows = setup.declare('rows', js`[]`);
-  const nullable = new Set<Column>();
-  const push: Consumer = (row) => {
-    for (const column of columns) if (row.column(column).nullable) nullable.add(column);
-    pushTo(rows, columns)(row);
-  };
+  const nullable: boolean[] = [];
+  const push = pushTo(rows, columns, nullable);
   for (const site of sites) setup.emit`${setup.call('collect', undefined, (body) => void site(body, push))};`;
-  forEachTuple(
-    block,
-    rows,
-    columns.map((column) => ({ ...column, nullable: nullable.has(column) })),
-    consume,
-  );
+  forEachTuple(block, rows, columns, consume, nullable);
 }

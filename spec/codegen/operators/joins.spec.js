@@ -75,6 +75,17 @@ describe('operators: joins', () => {
         rows: [[12, 5]],
       },
       {
+        name: 'an outer join that is computed once for two readers keeps its NULLs',
+        options: { stats: { l: { rows: 10 }, r: { rows: 1_000_000, columns: { m: { distinct: 1_000_000 } } } } },
+        modes: ['arrays'],
+        sql: `SELECT COUNT(m), MIN(m) FROM l LEFT JOIN r ON m = n + 3
+              UNION ALL SELECT COUNT(m + 1), MAX(m) FROM l LEFT JOIN r ON m = n + 3`,
+        rows: [
+          [2, 4],
+          [2, 5],
+        ],
+      },
+      {
         name: 'NOT IN is unknown beside a NULL, but true for no rows',
         sql: `SELECT n, k NOT IN (SELECT k FROM r), k NOT IN (SELECT k FROM r WHERE m > 9) FROM l WHERE n >= 3`,
         rows: [
