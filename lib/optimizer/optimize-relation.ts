@@ -10,24 +10,25 @@ import type { Context } from './context.js';
 import { Estimator } from './estimates/estimator.js';
 import { Planner } from './planner.js';
 import { aggregateEarly } from './refinements/aggregate-early.js';
-import { delayProjections } from './rules/delay-projections.js';
 import { hashAlternatives } from './refinements/hash-alternatives.js';
-import { inlineWith } from './rules/inline-with.js';
 import { joinToSemiJoin } from './refinements/join-to-semi-join.js';
+import { orderConjuncts } from './refinements/order-conjuncts.js';
+import { reduceByJoinKeys } from './refinements/reduce-by-join-keys.js';
+import { reduceGroupKeys } from './refinements/reduce-group-keys.js';
+import { shareReducedScans } from './refinements/share-reduced-scans.js';
+import { shareSubplans } from './refinements/share-subplans.js';
+import { topN } from './refinements/top-n.js';
+import { delayProjections } from './rules/delay-projections.js';
+import { hashRowMembership } from './rules/hash-row-membership.js';
+import { inlineWith } from './rules/inline-with.js';
 import { liftProjections } from './rules/lift-projections.js';
 import { limitBeforeLeftJoin } from './rules/limit-before-left-join.js';
-import { orderConjuncts } from './refinements/order-conjuncts.js';
 import { pruneColumns } from './rules/prune-columns.js';
 import { pushPredicates } from './rules/push-predicates.js';
 import { readNestedFields } from './rules/read-nested-fields.js';
-import { reduceByJoinKeys } from './refinements/reduce-by-join-keys.js';
-import { reduceGroupKeys } from './refinements/reduce-group-keys.js';
 import { removeAliases } from './rules/remove-aliases.js';
-import { shareReducedScans } from './refinements/share-reduced-scans.js';
-import { shareSubplans } from './refinements/share-subplans.js';
 import { simplifyExpressions } from './rules/simplify-expressions.js';
 import { simplifySubqueries } from './rules/simplify-subqueries.js';
-import { topN } from './refinements/top-n.js';
 import { unnestSubqueries } from './rules/unnest-subqueries.js';
 import type { Statistics } from './statistics.js';
 import { bottomUp, project } from './walk.js';
@@ -56,7 +57,7 @@ const REWRITES: readonly Pass<Ids>[] = [
   eachNode(delayProjections),
   eachNode(simplifySubqueries, unnestSubqueries, liftProjections),
   whole(pushPredicates),
-  eachNode(limitBeforeLeftJoin),
+  eachNode(limitBeforeLeftJoin, hashRowMembership),
 ];
 
 /** Improvements of a plan whose joins and access paths have been chosen. */

@@ -126,13 +126,13 @@ describe('what can fail or is volatile', () => {
            └─ probe: Scan customers AS c using index customer_key (id from #1, if it has few keys)`,
     },
     {
-      name: 'does not group the rows that a subquery would never divide',
-      sql: 'SELECT id, (SELECT SUM(6 / parcels) FROM orders WHERE customer = c.id) FROM customers c',
+      name: 'does not group the rows of a subquery whose filter can fail',
+      sql: 'SELECT id, (SELECT COUNT(*) FROM orders WHERE customer = c.id AND 6 / parcels > 2) FROM customers c',
       plan: `
         Project (subquery 1) AS value
         ├─ Scan customers AS c
-        └─ subquery 1: Aggregate SUM(6 / orders.parcels)
-           └─ Restrict orders.customer = c.id
+        └─ subquery 1: Aggregate COUNT(*)
+           └─ Restrict orders.customer = c.id AND 6 / orders.parcels > 2
               └─ Scan orders using index by_customer (customer = c.id)`,
     },
     {

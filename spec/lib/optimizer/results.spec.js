@@ -17,6 +17,61 @@ describe('filtering groups', () => {
   );
 });
 
+describe('aggregate subqueries that fail for some groups', () => {
+  const parts = (k, ...sizes) => sizes.map((size) => ({ k, size }));
+  const ofPart = (aggregate) => `(SELECT ${aggregate} FROM parts WHERE parts.k = wholes.k)`;
+  runCases(
+    [
+      { sql: `SELECT ${ofPart('SUM(size)')} FROM wholes WHERE k <> 2`, rows: [[5], [0], [null]] },
+      { sql: `SELECT ${ofPart('SUM(size)')} FROM wholes`, sqlState: '22003' },
+      {
+        sql: `SELECT CASE WHEN k <> 3 THEN ${ofPart('SUM(6 / size)')} END FROM wholes`,
+        rows: [[5], [0], [null], [null]],
+      },
+      { sql: `SELECT ${ofPart('COUNT(6 / size) FILTER (WHERE size > 0)')} FROM wholes`, rows: [[2], [2], [0], [0]] },
+      { sql: `SELECT ${ofPart('SUM(6 / size)')} FROM wholes`, sqlState: '22012' },
+    ],
+    {
+      schema: 'CREATE TABLE wholes (k INT); CREATE TABLE parts (k INT, size INT NOT NULL)',
+      tables: {
+        wholes: [1, 2, 3, 4].map((k) => ({ k })),
+        parts: [...parts(1, 2, 3), ...parts(2, 2e9, 2e9), ...parts(3, 0)],
+      },
+    },
+  );
+});
+
+describe('a row value IN a subquery', () => {
+  const pairs = (...list) => list.map(([x, y]) => ({ x, y }));
+  const asked = pairs([1, 1], [2, 5], [3, 3], [null, 1], [3, null], [null, null]);
+  const sql = 'SELECT (x, y) IN (SELECT x, y FROM known) FROM asked ORDER BY x, y';
+  const answers = (known, ...truths) => ({
+    name: `is three-valued among ${JSON.stringify(known)}`,
+    tables: { asked, known: pairs(...known) },
+    sql,
+    rows: truths.map((truth) => [truth]),
+  });
+  runCases(
+    [
+      answers([], false, false, false, false, false, false),
+      answers([[1, 1]], true, false, false, false, null, null),
+      answers(
+        [
+          [2, null],
+          [3, 3],
+        ],
+        false,
+        null,
+        true,
+        null,
+        null,
+        null,
+      ),
+    ],
+    { schema: 'CREATE TABLE asked (x INT, y INT); CREATE TABLE known (x INT, y INT)' },
+  );
+});
+
 describe('optimizing for arrays that nobody has checked', () => {
   const twins = {
     customers: [

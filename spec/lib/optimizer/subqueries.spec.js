@@ -47,16 +47,46 @@ describe('subqueries as joins', () => {
            └─ Scan products using index product_key (id < 6)`,
     },
     {
+      name: 'hashes a NOT IN of several columns with NULLs',
+      sql: 'SELECT id FROM customers WHERE (id, id) NOT IN (SELECT id, weight FROM products)',
+      plan: `
+        With candidates
+        ├─ definition: Scan products
+        └─ Restrict NOT CASE WHEN EXISTS (subquery 1) THEN TRUE WHEN EXISTS (subquery 2) THEN NULL ELSE FALSE END
+           ├─ Scan customers
+           ├─ subquery 1: Hash lookup customers.id = id AND customers.id = weight
+           │  └─ Shared scan candidates
+           └─ subquery 2: Restrict COALESCE(customers.id = id AND customers.id = weight, TRUE)
+              └─ Keep rows
+                 └─ Restrict weight IS NULL
+                    └─ Shared scan candidates`,
+    },
+    {
+      name: 'groups an aggregate that can fail, and keeps the subquery to raise the error',
+      sql: 'SELECT (SELECT SUM(60 / parcels) FROM orders WHERE customer = c.id) AS share FROM customers c',
+      plan: `
+        Project CASE WHEN MAX(fails) THEN (subquery 1) ELSE SUM(60 / orders.parcels) FILTER (WHERE NOT fails) END AS share
+        ├─ Hash join #1 (left) on c.id = orders.customer
+        │  ├─ probe: Scan customers AS c
+        │  └─ build: Aggregate SUM(60 / orders.parcels) FILTER (WHERE NOT fails), MAX(fails) by orders.customer
+        │     └─ Project TENTATIVELY (60 / orders.parcels IS NULL AND 60 / orders.parcels IS NOT NULL) AS fails
+        │        └─ Scan orders
+        └─ subquery 1: Aggregate SUM(60 / orders.parcels)
+           └─ Restrict orders.customer = c.id
+              └─ Scan orders using index by_customer (customer = c.id)`,
+    },
+    {
       name: 'groups an aggregate subquery, for the outer keys only',
       sql: `SELECT o.id FROM orders o WHERE parcels = 2 AND total > (SELECT SUM(quantity) FROM items
             WHERE orderId = o.id)`,
       plan: `
-        Hash join #1 (inner) on o.id = items.orderId where o.total > SUM(items.quantity)
-        ├─ build: Restrict o.parcels = 2
-        │  └─ Scan orders AS o
-        └─ probe: Aggregate SUM(items.quantity) by items.orderId
-           └─ Restrict (items.orderId) IN keys of #1
-              └─ Scan items using index item_key (orderId from #1, if it has few keys)`,
+        Restrict o.total > SUM(items.quantity)
+        └─ Hash join #1 (inner) on o.id = items.orderId
+           ├─ build: Restrict o.parcels = 2
+           │  └─ Scan orders AS o
+           └─ probe: Aggregate SUM(items.quantity) by items.orderId
+              └─ Restrict (items.orderId) IN keys of #1
+                 └─ Scan items using index item_key (orderId from #1, if it has few keys)`,
     },
     {
       name: 'counts 0 for an outer row without a group',
@@ -88,7 +118,7 @@ describe('subqueries as joins', () => {
       sql: `SELECT id, (SELECT COUNT(*) FROM items WHERE product = p.id
             AND quantity > 5), (SELECT SUM(quantity) FROM items WHERE product = p.id) FROM products p`,
       plan: `
-        Project COALESCE(COUNT(*) FILTER (WHERE items.quantity > 5), 0) AS value, SUM(items.quantity)
+        Project COALESCE(COUNT(*) FILTER (WHERE items.quantity > 5), 0) AS value, SUM(items.quantity) AS value
         └─ Hash join #1 (left) on p.id = items.product
            ├─ probe: Scan products AS p
            └─ build: Aggregate COUNT(*) FILTER (WHERE items.quantity > 5), SUM(items.quantity) by items.product
@@ -141,17 +171,6 @@ describe('subqueries that run for each row', () => {
         ├─ Scan products
         └─ subquery 1: Hash lookup products.id = items.product AND products.weight = items.quantity
            └─ Scan items`,
-    },
-    {
-      name: 'keeps the rows of a NOT IN of several columns with NULLs',
-      sql: `SELECT id FROM products WHERE (id, weight) NOT IN (SELECT product, MAX(line) FROM items
-            GROUP BY product)`,
-      plan: `
-        Restrict NOT ANY (subquery 1: products.id = items.product AND products.weight = MAX(items.line))
-        ├─ Scan products
-        └─ subquery 1: Keep rows
-           └─ Aggregate MAX(items.line) by items.product
-              └─ Scan items`,
     },
     {
       name: 'probes an index for a subquery with a limit',
