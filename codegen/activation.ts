@@ -5,10 +5,10 @@ import { data, js, literal, objectOf, statements, type Block, type ModuleBuilder
 import { checkParameters } from './expressions/index.js';
 import type { Plan } from './ir/plan.js';
 import type { BoundStatement, Query } from './ir/statement.js';
-import { describePipeline, streamedInput } from './operators/describe.js';
+import { describePipeline, streamedInput } from './operators/pipelines/describe.js';
 import { isDistinct } from './operators/grouping/aggregate.js';
 import { forEachRow, pushResult } from './operators/index.js';
-import { isNumbering } from './operators/window.js';
+import { isNumbering } from './operators/ordering/window.js';
 import { generateUpdatable } from './updatable.js';
 import { generateWrite } from './writes/index.js';
 

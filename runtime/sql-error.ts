@@ -1,4 +1,9 @@
-/** A place in SQL text. Lines and columns count from 1. */
+/**
+ * A place in SQL text. Lines and columns count from 1.
+ *
+ * @example
+ * if (error.location) console.log(`${error.location.file}:${error.location.line}`);
+ */
 export interface SourceLocation {
   readonly file: string;
   readonly line: number;

@@ -28,6 +28,7 @@ export interface Frame {
   yields: boolean;
 }
 
+type Skip = { readonly statement: Statement; isUsed: boolean };
 type Slot = Readonly<{ late?: LateColumn; operand?: Operand }>;
 
 /**
@@ -40,13 +41,13 @@ export class Block {
   readonly statements: Statement[] = [];
   readonly module: ModuleBuilder;
   readonly frame: Frame;
-  /** Moves on to the next row. */
-  readonly skip: Statement | undefined;
+
   /** The start of the plan that this block runs in, during which no table changes. */
   readonly execution: Block | undefined;
   /** The start of the function or of the plan, whichever is nearer: the place for what a loop should not repeat. */
   readonly top: Block;
   readonly #parent: Block | undefined;
+  readonly #skip: Skip | undefined;
   readonly #function: Block;
   readonly #names: Names;
   #columns: Map<number, Slot> | undefined;
@@ -56,7 +57,7 @@ export class Block {
     module: ModuleBuilder,
     parent: Block | readonly ParameterInfo[],
     role?: 'function' | 'execution',
-    skip?: Statement,
+    skip?: Skip,
   ) {
     this.module = module;
     this.#parent = parent instanceof Block ? parent : undefined;
@@ -65,7 +66,7 @@ export class Block {
     this.top = this.#parent && !role ? this.#parent.top : this;
     const outerNames = this.#parent ? this.#parent.#names : module.names;
     this.#names = this.#function === this ? new Names(outerNames) : outerNames;
-    this.skip = skip;
+    this.#skip = skip;
     this.frame = parent instanceof Block ? parent.frame : this.#newFrame(parent);
   }
 
@@ -79,8 +80,9 @@ export class Block {
     return { sources, params, out, parameters, prologue: this, owners, yields: false };
   }
 
-  child(skip: Statement | undefined = this.skip): Block {
-    return new Block(this.module, this, undefined, skip);
+  /** With `skip`, the child handles a row, and that statement moves on to the next. */
+  child(skip?: Statement): Block {
+    return new Block(this.module, this, undefined, skip ? { statement: skip, isUsed: false } : this.#skip);
   }
 
   /** A child that starts a plan. */
@@ -99,8 +101,23 @@ export class Block {
 
   skipUnless(test: Expression): void {
     if (test.type === 'Literal' && test.value === true) return;
-    if (!this.skip) throw new Error('There is no row to skip here.');
-    this.emit`if (${negate(test)}) ${this.skip};`;
+    this.emit`if (${negate(test)}) ${this.skip()};`;
+  }
+
+  /** The statement that moves on to the next row. */
+  skip(): Statement {
+    if (!this.#skip) throw new Error('There is no row to skip here.');
+    this.#skip.isUsed = true;
+    return this.#skip.statement;
+  }
+
+  get isPerRow(): boolean {
+    return this.#skip !== undefined;
+  }
+
+  /** Whether any code so far skips this block's row. */
+  get maySkip(): boolean {
+    return this.#skip?.isUsed === true;
   }
 
   runtime(name: RuntimeName): Identifier {

@@ -20,7 +20,7 @@ export interface Annotations {
   span?: Span;
 }
 
-const PLAIN_NAME = /^[A-Za-z_$][\w$]*$/;
+export const PLAIN_NAME = /^[A-Za-z_$][\w$]*$/;
 
 export function identifier(name: string): Identifier {
   return { type: 'Identifier', name };

@@ -1,10 +1,10 @@
 // TypeScript is not ESTree, so declarations are text. What comes from SQL enters it only through this file.
-import { commentText, quote } from '../builder/index.js';
+import { commentText, PLAIN_NAME, quote } from '../builder/index.js';
 
 export type Member = Readonly<{ key: string; type: string; optional?: boolean }>;
 
 function propertyName(key: string): string {
-  return /^[A-Za-z_$][\w$]*$/.test(key) ? key : quote(key);
+  return PLAIN_NAME.test(key) ? key : quote(key);
 }
 
 /** An object type with a member on each line. */

@@ -11,7 +11,8 @@ import {
 } from '../../runtime/values/index.js';
 import { and, constant, or } from '../ir/build.js';
 import type { Case, Coalesce, Compare, Constant, Expr, Let, Logical } from '../ir/expression.js';
-import { anywhere, isExpr, isSubquery, mapOperands, operandsOf } from '../ir/traverse.js';
+import { hasSubquery } from '../ir/stability.js';
+import { mapOperands, operandsOf } from '../ir/traverse.js';
 import { attempt } from './attempt.js';
 import { callRuntime, evaluateFormula, readsClock } from './formulas/evaluate.js';
 import { formulaOf } from './formulas/lower.js';
@@ -21,8 +22,6 @@ const MAX_FOLDED_LENGTH = 10_000;
 
 // Nodes are immutable, so a fold never goes stale.
 const folded = new WeakMap<Expr, Expr>();
-
-const hasSubquery = anywhere((node) => isExpr(node) && isSubquery(node));
 
 /**
  * Computes whatever depends on constants alone, and drops the operands and branches that cannot matter. A part that

@@ -1,10 +1,9 @@
 import type { Expression } from 'estree';
 import { unreachable } from '../../runtime/unreachable.js';
-import { arrayOf, js, located, type Block, type Operand } from '../builder/index.js';
+import { arrayOf, data, js, located, type Block, type Operand } from '../builder/index.js';
 import type { Call, Constant, Expr, Let } from '../ir/expression.js';
 import { generateInJoinKeys, generateSubquery } from '../operators/index.js';
 import { generateRoutineCall } from '../routines/functions.js';
-import { valueLiteral } from '../values/literal.js';
 import { generateNextValue } from '../writes/next-value.js';
 import { generateCase, generateCoalesce } from './choices.js';
 import { generateFormula } from './formulas/generate.js';
@@ -143,7 +142,7 @@ export function generateAll(exprs: readonly Expr[], block: Block): Operand[] {
 }
 
 function generateConstant({ value }: Constant, block: Block): Operand {
-  const code = valueLiteral(value);
+  const code = data(value);
   if (typeof value !== 'object' || value === null) return { code, nullable: value === null };
   return present(block.module.constant('constant', code, value));
 }

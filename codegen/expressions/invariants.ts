@@ -21,16 +21,11 @@ function statementKey(expr: Expr): string | undefined {
   return values.length === expr.args.length ? `call ${expr.implementation} ${JSON.stringify(values)}` : undefined;
 }
 
-/** Only a block that runs for each row has a `skip`. */
-function isPerRow(block: Block): boolean {
-  return block.skip !== undefined;
-}
-
 export function shouldHoist(expr: Expr, block: Block): boolean {
   if (expr.kind === 'Constant' || expr.kind === 'ColumnRef' || expr.kind === 'Parameter') return false;
   // A routine's call finds its own place.
   if (expr.kind === 'RoutineCall') return false;
-  return statementKey(expr) !== undefined || (isPerRow(block) && isInvariant(expr));
+  return statementKey(expr) !== undefined || (block.isPerRow && isInvariant(expr));
 }
 
 /** What cannot fail is computed before the statement starts. The rest waits until a row needs it. */

@@ -4,25 +4,25 @@ import { unreachable } from '../../runtime/unreachable.js';
 import { arrayOf, identifier, js, statements, type Block } from '../builder/index.js';
 import type { Column } from '../ir/expression.js';
 import type { Plan, Relation } from '../ir/plan.js';
-import { demandOf, withoutUnneeded } from './demand.js';
+import { demandOf, withoutUnneeded } from './pipelines/demand.js';
 import { produceAggregate } from './grouping/aggregate.js';
 import { offerJoinTable, produceHashJoin } from './joins/hash-join.js';
 import { produceLookup } from './joins/lookup.js';
 import { produceJoin } from './joins/nested-loop.js';
-import { produceLimit } from './limit.js';
+import { produceLimit } from './ordering/limit.js';
 import { produceProject } from './project.js';
 import { produceRecursion } from './recursion.js';
 import { produceRestrict } from './restrict.js';
 import { produceRoutineScan } from './routine-scan.js';
-import { neededColumns, SCOPE, type Consumer, type Scope } from './scope.js';
+import { neededColumns, SCOPE, type Consumer, type Scope } from './pipelines/scope.js';
 import { offerSharedRows, produceSharedScan } from './shared.js';
-import { produceSort } from './sort.js';
+import { produceSort } from './ordering/sort.js';
 import { withTables } from './tables/open-tables.js';
 import { produceScan } from './tables/scan.js';
 import { produceUnionAll } from './union-all.js';
 import { produceUnnest } from './unnest.js';
 import { produceValues } from './values.js';
-import { produceWindow } from './window.js';
+import { produceWindow } from './ordering/window.js';
 
 /** Emits the whole of a plan. The consumer may use `columns`, and may be called for more than one place in the code. */
 export function forEachRow(

@@ -2,7 +2,7 @@ import type { Block } from '../builder/index.js';
 import { generateExpression } from '../expressions/index.js';
 import type { Computed, Project } from '../ir/plan.js';
 import { produce } from './produce.js';
-import type { Consumer } from './scope.js';
+import type { Consumer } from './pipelines/scope.js';
 
 export function produceProject({ input, computed }: Project, block: Block, consume: Consumer): void {
   produce(input, block, (row) => {

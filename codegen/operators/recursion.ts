@@ -2,11 +2,11 @@ import type { Expression } from 'estree';
 import { js, literal, located, type Block } from '../builder/index.js';
 import { ref } from '../ir/build.js';
 import type { Recursion, Relation } from '../ir/plan.js';
-import { describePipeline } from './describe.js';
+import { describePipeline } from './pipelines/describe.js';
 import { DistinctSet } from './grouping/distinct-set.js';
-import { forEachTuple } from './loops.js';
+import { forEachTuple } from './pipelines/loops.js';
 import { forEachRow, pushTo } from './produce.js';
-import { scopeOf, type Consumer } from './scope.js';
+import { scopeOf, type Consumer } from './pipelines/scope.js';
 
 /** Each round is yielded before the next is computed, so that a LIMIT can end a recursion that never would. */
 export function produceRecursion(plan: Recursion, block: Block, consume: Consumer): void {

@@ -5,7 +5,7 @@ import { conjunctsOf } from '../ir/build.js';
 import type { Column, Expr } from '../ir/expression.js';
 import type { Restrict } from '../ir/plan.js';
 import { produce } from './produce.js';
-import type { Consumer } from './scope.js';
+import type { Consumer } from './pipelines/scope.js';
 import { conditionPerEntry } from './tables/per-entry.js';
 import { cellOf } from './tables/table-cell.js';
 import { skipOtherYears } from './tables/year-filter.js';
@@ -29,7 +29,12 @@ export function skipUnlessTrue(row: Block, predicate: Expr | undefined): void {
     const tests = [conditionPerEntry(first, row) ?? generateCondition(first, row)];
     // After an equality few rows are left, so reading a column for the rest would be wasted.
     const mayRead = first.kind === 'Compare' && first.operator !== '=';
-    while (tests.length < MAX_JOINED && i < conjuncts.length && isCheap(first, row, mayRead) && isCheap(conjuncts[i], row, mayRead)) {
+    while (
+      tests.length < MAX_JOINED &&
+      i < conjuncts.length &&
+      isCheap(first, row, mayRead) &&
+      isCheap(conjuncts[i], row, mayRead)
+    ) {
       tests.push(generateCondition(conjuncts[i++], row));
     }
     if (tests.length === 1) row.skipUnless(tests[0]);
@@ -44,7 +49,7 @@ function isCheap(test: Expr, row: Block, mayRead: boolean): boolean {
   if (!operands) return false;
   return operands.every((operand) => {
     const { type } = operand;
-    if (isString(type) || isStructured(type) || mayBeBigint(type) || type.kind === 'TIMESTAMP') return false;
+    if (isString(type) || isStructured(type) || mayBeBigint(type)) return false;
     return operand.kind === 'ColumnRef'
       ? isAtHand(operand.column, row) || (mayRead && isNumeric(type))
       : operand.kind === 'Constant' || operand.kind === 'Parameter';

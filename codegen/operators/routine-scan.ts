@@ -7,8 +7,8 @@ import { isVolatile } from '../ir/stability.js';
 import { defineAdapter, defineCaller, takeField, titleOf } from '../routines/boundary.js';
 import { withArguments } from '../routines/functions.js';
 import { produceProcedure } from '../routines/procedures.js';
-import { bindLate, CONTINUE } from './loops.js';
-import { type Consumer, invariantSetup, scopeOf } from './scope.js';
+import { bindLate, CONTINUE } from './pipelines/loops.js';
+import { type Consumer, invariantSetup, scopeOf } from './pipelines/scope.js';
 
 export function produceRoutineScan(plan: RoutineScan, block: Block, consume: Consumer): void {
   const { routine, columns } = plan;

@@ -1,10 +1,10 @@
 import type { Expression } from 'estree';
 import { js, type Block } from '../builder/index.js';
 import type { SharedScan, With } from '../ir/plan.js';
-import { forEachTuple } from './loops.js';
-import { runPipeline } from './pipeline.js';
+import { forEachTuple } from './pipelines/loops.js';
+import { runPipeline } from './pipelines/pipeline.js';
 import { pushTo } from './produce.js';
-import { obtain, offer, type Consumer } from './scope.js';
+import { obtain, offer, type Consumer } from './pipelines/scope.js';
 
 /** `nullable` says where the rows may hold NULL, which above an outer join their columns do not. */
 type SharedRows = Readonly<{ rows: Expression; nullable?: readonly boolean[] }>;

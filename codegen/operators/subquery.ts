@@ -1,4 +1,3 @@
-import type { Statement } from 'estree';
 import { js, literal, located, type Block, type Operand } from '../builder/index.js';
 import { generateCondition, generateHeld } from '../expressions/index.js';
 import { freeColumns, outputColumns, freeReferences } from '../ir/columns.js';
@@ -6,10 +5,10 @@ import type { AnyRow, Expr, ScalarSubquery, Subquery } from '../ir/expression.js
 import type { Plan } from '../ir/plan.js';
 import { isVolatile } from '../ir/stability.js';
 import { anywhere } from '../ir/traverse.js';
-import { describePipeline, originOf } from './describe.js';
-import { KeyedEntries } from './keys.js';
+import { describePipeline, originOf } from './pipelines/describe.js';
+import { KeyedEntries } from './state/keys.js';
 import { forEachRow } from './produce.js';
-import { invariantSetup, readOuterColumns } from './scope.js';
+import { invariantSetup, readOuterColumns } from './pipelines/scope.js';
 
 const callsUnstableFunction = anywhere((node) => node.kind === 'RoutineCall' && !node.routine.deterministic);
 const readsTable = anywhere(({ kind }) => kind === 'Scan' || kind === 'SharedScan' || kind === 'RoutineScan');
@@ -84,7 +83,7 @@ function generateMembership({ plan, test }: AnyRow, block: Block): Operand | und
       const key = entries.encode(row, 'build', undefined, () => true);
       const isNull = entries.hasNull(key, () => true);
       mayHoldNull ||= isNull !== undefined;
-      if (isNull) row.emit`if (${isNull}) { ${hasNull} = true; ${row.skip as Statement} }`;
+      if (isNull) row.emit`if (${isNull}) { ${hasNull} = true; ${row.skip()} }`;
       entries.append(row, key);
     });
     return { code: js`{ table: ${entries.newTable(body)}, hasNull: ${hasNull} }`, nullable: false };

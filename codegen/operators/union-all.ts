@@ -2,8 +2,8 @@ import type { Block } from '../builder/index.js';
 import type { Column } from '../ir/expression.js';
 import type { UnionAll } from '../ir/plan.js';
 import { produce } from './produce.js';
-import type { Consumer } from './scope.js';
-import { produceFromSites, type Site } from './sites.js';
+import type { Consumer } from './pipelines/scope.js';
+import { produceFromSites, type Site } from './pipelines/sites.js';
 
 export function produceUnionAll(
   { inputs, columns }: UnionAll,

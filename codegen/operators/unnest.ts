@@ -1,8 +1,8 @@
 import { js, type Block } from '../builder/index.js';
 import { generateExpression } from '../expressions/index.js';
 import type { Unnest } from '../ir/plan.js';
-import { bindLate, forEachNumber } from './loops.js';
-import type { Consumer } from './scope.js';
+import { bindLate, forEachNumber } from './pipelines/loops.js';
+import type { Consumer } from './pipelines/scope.js';
 
 export function produceUnnest({ array, element, ordinality }: Unnest, block: Block, consume: Consumer): void {
   const { code, nullable } = generateExpression(array, block);

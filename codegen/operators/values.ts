@@ -1,10 +1,9 @@
 import type { Expression } from 'estree';
-import { arrayOf, type Block } from '../builder/index.js';
+import { arrayOf, data, type Block } from '../builder/index.js';
 import { generateExpression, generateHeld } from '../expressions/index.js';
 import type { Values } from '../ir/plan.js';
-import { valueLiteral } from '../values/index.js';
-import { forEachTuple, singleRow } from './loops.js';
-import type { Consumer } from './scope.js';
+import { forEachTuple, singleRow } from './pipelines/loops.js';
+import type { Consumer } from './pipelines/scope.js';
 
 /** V8 limits the variables of a function, and compiles a huge one slowly. */
 const TUPLES_PER_FUNCTION = 200;
@@ -21,9 +20,7 @@ export function produceValues({ columns, tuples }: Values, block: Block, consume
 }
 
 function constantRows(tuples: Values['tuples'], block: Block): Expression {
-  const rows = tuples.map((tuple) =>
-    arrayOf(tuple.map((item) => valueLiteral(item.kind === 'Constant' ? item.value : null))),
-  );
+  const rows = tuples.map((tuple) => arrayOf(tuple.map((item) => data(item.kind === 'Constant' ? item.value : null))));
   return block.module.constant('values', arrayOf(rows));
 }
 

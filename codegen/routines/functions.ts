@@ -5,7 +5,7 @@ import { unlessNull } from '../expressions/operands.js';
 import type { Expr, RoutineCall } from '../ir/expression.js';
 import type { RoutineInfo } from '../ir/routine.js';
 import { isVolatile } from '../ir/stability.js';
-import { invariantSetup } from '../operators/scope.js';
+import { invariantSetup } from '../operators/pipelines/scope.js';
 import { defineCaller, takeResult } from './boundary.js';
 
 /** A deterministic call is made when a row first needs it, and again only when its arguments may have changed. */

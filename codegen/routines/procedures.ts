@@ -4,8 +4,8 @@ import { generateAll } from '../expressions/generate.js';
 import { held } from '../expressions/operands.js';
 import type { RoutineScan } from '../ir/plan.js';
 import { parameterAt, type ProcedureInfo } from '../ir/routine.js';
-import { singleRow } from '../operators/loops.js';
-import type { Consumer } from '../operators/scope.js';
+import { singleRow } from '../operators/pipelines/loops.js';
+import type { Consumer } from '../operators/pipelines/scope.js';
 import { toJavaScript } from '../values/index.js';
 import { takeField, titleOf } from './boundary.js';
 

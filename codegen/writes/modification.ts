@@ -81,7 +81,7 @@ function branchCollector(writing: Writing, batches: readonly Identifier[], block
       const body = test ? row.child() : row;
       collectBranch(writing, branch, { batch: batches[i], position: modification.position, claimed }, body);
       if (!test) return;
-      if (i < branches.length - 1 && body.skip) body.add([body.skip]);
+      if (i < branches.length - 1 && body.isPerRow) body.add([body.skip()]);
       row.emit`if (${test}) { ${body} }`;
     }
   };

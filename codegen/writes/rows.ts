@@ -13,19 +13,16 @@ import { nodeCanFail } from '../expressions/can-fail.js';
 import { generateHeld } from '../expressions/index.js';
 import type { Column } from '../ir/expression.js';
 import type { FieldValue, TableChange } from '../ir/write.js';
+import { bindLate } from '../operators/pipelines/loops.js';
 
 /** Binds a table's columns to the elements of an array. */
 export function bindRow(block: Block, columns: readonly Column[], row: Expression): void {
-  columns.forEach((column, field) => {
-    block.bind(column, { read: () => ({ code: js`${row}[${field}]`, nullable: column.nullable }) });
-  });
+  columns.forEach((column, field) => bindLate(block, column, js`${row}[${field}]`, column.nullable));
 }
 
 /** Binds a table's columns to the cells at one position of its column arrays. */
 export function bindCells(block: Block, columns: readonly Column[], cells: Expression, position: Expression): void {
-  columns.forEach((column, field) => {
-    block.bind(column, { read: () => ({ code: js`${cells}[${field}][${position}]`, nullable: column.nullable }) });
-  });
+  columns.forEach((column, field) => bindLate(block, column, js`${cells}[${field}][${position}]`, column.nullable));
 }
 
 /**

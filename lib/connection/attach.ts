@@ -1,5 +1,6 @@
 import { isIterable } from '../../runtime/activation/sources.js';
-import { attachRows, fillTable } from '../../runtime/storage/ddl.js';
+import { attachRows } from '../../runtime/storage/ddl.js';
+import { fillTable } from '../../runtime/storage/load.js';
 import { atomically } from '../../runtime/storage/statement.js';
 import { sameType } from '../../runtime/values/index.js';
 import { dependsOn, tableProvider } from '../catalog/ddl/dependents.js';

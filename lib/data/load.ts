@@ -1,6 +1,6 @@
 import { rowLabel } from '../../runtime/activation/errors.js';
 import { SqlError } from '../../runtime/sql-error.js';
-import { fillTable } from '../../runtime/storage/ddl.js';
+import { fillTable } from '../../runtime/storage/load.js';
 import { atomically } from '../../runtime/storage/statement.js';
 import { verifyRows } from '../../runtime/writes/verify.js';
 import { allRelations, type NamedRelation, type Table } from '../catalog/index.js';

@@ -1,4 +1,4 @@
-import type { IntList } from '../lists.js';
+import type { IntList } from '../operators/lists.js';
 import { extentOf, SPREAD } from './key-table.js';
 
 /** Bit number `Math.imul(hash, multiplier) >>> shift` is set for every hash of a set, and for few others. */

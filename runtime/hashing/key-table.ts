@@ -1,4 +1,4 @@
-import { grown, type IntList } from '../lists.js';
+import { grown, type IntList } from '../operators/lists.js';
 
 /** 2^32 divided by the golden ratio: multiplying by it spreads any run of integers over the high bits. */
 export const SPREAD = 0x9e3779b1 | 0;

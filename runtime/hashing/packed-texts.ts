@@ -1,4 +1,4 @@
-import { grown } from '../lists.js';
+import { grown } from '../operators/lists.js';
 import { SPREAD } from './key-table.js';
 
 export const LONGEST_PACKED = 40;

@@ -1,4 +1,4 @@
-import { valueList } from '../lists.js';
+import { valueList } from '../operators/lists.js';
 import { trimBlanks } from '../values/text.js';
 import { LONGEST_PACKED, PackedTexts } from './packed-texts.js';
 

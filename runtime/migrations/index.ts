@@ -16,7 +16,6 @@ type Path = readonly string[];
 export type MigrationStep<Statement = AnyActivation> = Readonly<
   | { kind: 'AddTable'; definition: TableDefinition }
   | { kind: 'DropTable'; path: Path }
-  /** `origins` has the old position of each column, or null for a new one, which is filled with NULLs. */
   | { kind: 'AlterTable'; path: Path; definition: TableDefinition; origins?: readonly (number | null)[] }
   | { kind: 'AddSequence'; definition: SequenceDefinition }
   | { kind: 'DropSequence'; schema: string; name: string }
@@ -44,10 +43,8 @@ function takeStep(database: Engine, step: MigrationStep): unknown {
       return addTable(database, step.definition);
     case 'DropTable':
       return dropTable(tableAt(step.path));
-    case 'AlterTable': {
-      const origins = step.origins?.map((origin) => origin ?? (() => null));
-      return alterTable(tableAt(step.path), step.definition, origins);
-    }
+    case 'AlterTable':
+      return alterTable(tableAt(step.path), step.definition, step.origins);
     case 'AddSequence':
       return addSequence(database, step.definition);
     case 'DropSequence':

@@ -52,7 +52,12 @@ export interface Aggregator<Input, Output> {
 
 export type ResultSet = Record<string, unknown>[];
 
-/** What `run` gives for a CALL. */
+/**
+ * What `run` gives for a CALL.
+ *
+ * @example
+ * const { balance } = withdraw.run(db, { account: 7, amount: 20 }).output;
+ */
 export interface CallResult<Output> {
   changes: number;
   /** The OUT and INOUT parameters, or the result of `? = CALL`. */

@@ -1,16 +1,10 @@
 // Undoable changes to the tables and sequences of a Database, for a connection. They belong inside a statement.
-import type { Value } from '../values/types.js';
 import { newCounter } from './counters.js';
 import type { SequenceDefinition, TableDefinition } from './definition.js';
 import type { Engine } from './engine.js';
-import { newColumn } from './row-store.js';
+import { nullColumn } from './row-store.js';
 import { onUndo } from './statement.js';
 import { Table } from './table.js';
-
-export { fillTable } from './load.js';
-
-/** Where a column of an altered table comes from: an old column's number, or a function of the old row. */
-export type ColumnOrigin = number | ((position: number, oldColumns: readonly (readonly Value[])[]) => Value);
 
 export function addTable(database: Engine, definition: TableDefinition): Table {
   const table = new Table(database, definition);
@@ -23,15 +17,13 @@ export function dropTable(table: Table): void {
   onUndo(table.database, () => table.database.register(table));
 }
 
-/** Gives a table a new name, columns or indexes. Its identity goes on from where it was. No constraint is checked. */
-export function alterTable(table: Table, definition: TableDefinition, origins?: readonly ColumnOrigin[]): void {
+/**
+ * Gives a table a new name, columns or indexes. Its identity goes on from where it was. No constraint is checked.
+ * `origins` has the old number of each column, or null for a new one, which is filled with NULLs.
+ */
+export function alterTable(table: Table, definition: TableDefinition, origins?: readonly (number | null)[]): void {
   const { data, identity, definition: old } = table;
-  const columns = origins?.map((origin) => {
-    if (typeof origin === 'number') return data.copyColumn(origin);
-    const column = newColumn();
-    for (const position of data.positions()) column.push(origin(position, data.columns));
-    return column;
-  });
+  const columns = origins?.map((origin) => (origin === null ? nullColumn(data.size) : data.copyColumn(origin)));
   const counter = definition.identity ? newCounter(definition.identity) : null;
   if (counter && identity) counter.next = identity.next;
   dropTable(table);

@@ -1,9 +1,10 @@
 import { badCell, badSource, notARow, nullInRequiredColumn } from '../activation/errors.js';
 import { isIterable } from '../activation/sources.js';
+import { valueList } from '../operators/lists.js';
 import { propertyOf } from '../values/boundary/nested.js';
 import type { Value } from '../values/types.js';
 import type { PartialRow, RawRows, TableShape } from './definition.js';
-import { newColumn } from './row-store.js';
+import { nullColumn } from './row-store.js';
 
 /** Converts and checks the caller's rows, and gives a column per field. `complete` fills in what a row leaves out. */
 export function readRows(table: TableShape, source: unknown, complete?: (row: PartialRow) => void): Value[][] {
@@ -11,8 +12,7 @@ export function readRows(table: TableShape, source: unknown, complete?: (row: Pa
   const raw = table.layout?.readColumns(table, source) ?? rowObjects(table, source);
 
   // Columns that start at their final size spare the garbage collector most of its work.
-  const blank = newColumn();
-  while (blank.length < raw.expected) blank.push(null);
+  const blank = nullColumn(raw.expected);
   const columns = fields.map(() => blank.slice());
   let number = 0;
   raw.forEach((cells) => {
@@ -42,7 +42,7 @@ function rowObjects(table: TableShape, source: unknown): RawRows {
   return {
     expected: Array.isArray(source) ? source.length : 0,
     forEach(visit) {
-      const cells = newColumn() as unknown[];
+      const cells: unknown[] = valueList();
       let number = 0;
       for (const row of source) {
         if (typeof row !== 'object' || row === null || Array.isArray(row)) throw notARow(table, number);

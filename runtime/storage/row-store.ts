@@ -1,18 +1,11 @@
+import { valueList } from '../operators/lists.js';
 import { comparatorOf } from '../values/compare.js';
+import { fitsInt32 } from '../values/type-facts.js';
 import type { Value } from '../values/types.js';
 import type { TableData } from './contract.js';
 import type { TableDefinition } from './definition.js';
 import type { KeyStructure } from './indexes/key.js';
 import { TableIndex } from './indexes/table-index.js';
-
-const INT32_KINDS = ['SMALLINT', 'INTEGER', 'DATE', 'TIME'];
-
-/** An empty column that can hold anything, so that V8 sees one kind of array in every column. */
-export function newColumn(): Value[] {
-  const column: Value[] = [null];
-  column.pop();
-  return column;
-}
 
 /** The rows of a table with their indexes. It changes as it is told to: it checks and logs nothing. */
 export class RowStore implements TableData {
@@ -24,7 +17,7 @@ export class RowStore implements TableData {
   private structures: KeyStructure[] = [];
 
   /** Takes over `columns`, which have no gaps. */
-  constructor(definition: TableDefinition, columns: readonly Value[][] = definition.columns.map(newColumn)) {
+  constructor(definition: TableDefinition, columns: readonly Value[][] = definition.columns.map(valueList)) {
     this.columns = columns;
     this.length = this.size = columns[0]?.length ?? 0;
     this.live = filledWithOnes(this.length);
@@ -38,8 +31,8 @@ export class RowStore implements TableData {
       const keepsNulls = nullsEqual === true && columns.some((field) => definition.columns[field].nullable);
       const key = columns.map((field) => {
         const { type } = definition.columns[field];
-        const int32 = INT32_KINDS.includes(type.kind);
-        return { field, values: this.columns[field], int32, compare: comparatorOf(type) };
+
+        return { field, values: this.columns[field], int32: fitsInt32(type), compare: comparatorOf(type) };
       });
       const fresh = new TableIndex(this, key, unique, keepsNulls);
       const index = [...spare].find((old) => old.shape === fresh.shape) ?? fresh;
@@ -104,6 +97,13 @@ export class RowStore implements TableData {
   copyColumns(): Value[][] {
     return this.columns.map((_, field) => this.copyColumn(field));
   }
+}
+
+/** Filled by pushing, so that V8 sees one kind of array in every column. */
+export function nullColumn(length: number): Value[] {
+  const column = valueList();
+  while (column.length < length) column.push(null);
+  return column;
 }
 
 function filledWithOnes(length: number): number[] {

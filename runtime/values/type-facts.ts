@@ -63,6 +63,11 @@ export function mayBeBigint(type: SqlType): boolean {
   return type.kind === 'BIGINT' || type.kind === 'TIMESTAMP' || (type.kind === 'DECIMAL' && type.precision > 15);
 }
 
+/** Whether every value of the type is held as a 32-bit integer. */
+export function fitsInt32(type: SqlType): boolean {
+  return type.kind === 'DECIMAL' ? type.precision <= 9 : ['SMALLINT', 'INTEGER', 'DATE', 'TIME'].includes(type.kind);
+}
+
 /** The least and the greatest value, as held. */
 export function rangeOf(type: ExactType): readonly [bigint, bigint] {
   if (type.kind === 'DECIMAL') {

@@ -1,6 +1,7 @@
 import { compareByKey } from '../sorting/sort-key.js';
 import { SqlError } from '../sql-error.js';
 import type { Value } from '../values/types.js';
+import { nullFrameOffset } from './errors.js';
 import { integerPerPlace, type Runs, type WindowLayout } from './layout.js';
 
 type Unit = 'ROWS' | 'RANGE' | 'GROUPS';
@@ -31,7 +32,7 @@ function edgePlaces(layout: WindowLayout, unit: Unit, edge: Edge, side: keyof Ru
   const move = unit === 'ROWS' ? (place: number, by: number) => place + by : groupMover(peers);
   return integerPerPlace(layout, (place) => {
     const row = order[place];
-    if (edge[row] === null) throw new SqlError('22004', 'The offset of a window frame must not be NULL.');
+    if (edge[row] === null) throw nullFrameOffset();
     const moved = move(place, Number(edge[row]) + after);
     return Math.min(Math.max(moved, partitions.starts[place]), partitions.ends[place]);
   });
@@ -51,8 +52,7 @@ function searchRange(
   limit: Value,
   after: number,
 ): number {
-  if (limit === null && key.values[order[place]] !== null)
-    throw new SqlError('22004', 'The offset of a window frame must not be NULL.');
+  if (limit === null && key.values[order[place]] !== null) throw nullFrameOffset();
   const isOutOfRange = limit === Infinity || limit === -Infinity;
   let low = partitions.starts[place];
   let high = partitions.ends[place];

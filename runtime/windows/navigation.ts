@@ -1,5 +1,5 @@
-import { SqlError } from '../sql-error.js';
 import type { Value } from '../values/types.js';
+import { badRowNumber } from './errors.js';
 import { forEachPlace, type Runs, type WindowLayout } from './layout.js';
 
 type Values = ArrayLike<Value>;
@@ -37,7 +37,7 @@ export function windowNthValue(layout: WindowLayout, { starts, ends }: Runs, val
   return forEachPlace(layout, (place) => {
     const number = numbers[order[place]];
     if (number === null) return null;
-    if (Number(number) < 1) throw new SqlError('22016', 'NTH_VALUE counts rows from 1.');
+    if (Number(number) < 1) throw badRowNumber();
     const other = starts[place] + Number(number) - 1;
     return other < ends[place] ? values[order[other]] : null;
   });

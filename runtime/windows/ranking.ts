@@ -1,5 +1,5 @@
-import { SqlError } from '../sql-error.js';
 import type { Value } from '../values/types.js';
+import { tooFewTiles } from './errors.js';
 import { forEachPlace, type WindowLayout } from './layout.js';
 
 export function windowRowNumber({ partitions }: WindowLayout): Int32Array {
@@ -42,7 +42,7 @@ export function windowNtile(layout: WindowLayout, tileCounts: ArrayLike<Value>):
     const given = tileCounts[layout.order[starts[place]]];
     if (given === null) return null;
     const tiles = Number(given);
-    if (tiles < 1) throw new SqlError('22014', 'NTILE needs at least one tile.');
+    if (tiles < 1) throw tooFewTiles();
     const rows = ends[place] - starts[place];
     const size = Math.floor(rows / tiles);
     const inLarger = (rows % tiles) * (size + 1);

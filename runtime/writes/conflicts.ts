@@ -1,7 +1,7 @@
 // ON CONFLICT. A proposed row may meet one in the table, or one that the statement proposed earlier.
+import { compositeKey } from '../hashing/hash-values.js';
 import { scanRange } from '../storage/indexes/range.js';
 import type { Table } from '../storage/table.js';
-import { trimBlanks } from '../values/text.js';
 import type { Value } from '../values/types.js';
 import type { Row } from './contract.js';
 import { changedTwice } from './errors.js';
@@ -20,7 +20,7 @@ export function findConflict(table: Table, indexes: readonly number[], row: Row)
 export function reserveKeys(table: Table, indexes: readonly number[], taken: Set<string>, row: Row): boolean {
   const texts = indexes.flatMap((index) => {
     const key = uniqueKey(table, index, row);
-    return key ? JSON.stringify([index, key], comparable) : [];
+    return key ? compositeKey([index, key]) : [];
   });
   if (texts.some((text) => taken.has(text))) return false;
   for (const text of texts) taken.add(text);
@@ -44,17 +44,12 @@ function findKey({ data, definition }: Table, index: number, key: readonly Value
   if (firstNull < 0) return data.indexes[index].equal(key).next();
   // No probe matches a NULL, but in reverse order those rows come first.
   const { columns } = definition.indexes[index];
-  const wanted = JSON.stringify(key, comparable);
+  const wanted = compositeKey(key);
   const rows = scanRange(data.indexes[index], key.slice(0, firstNull), null, null, true);
   for (let position; (position = rows.next()) >= 0;) {
     const candidate = columns.map((field) => data.columns[field][position]);
     if (candidate[firstNull] !== null) break;
-    if (JSON.stringify(candidate, comparable) === wanted) return position;
+    if (compositeKey(candidate) === wanted) return position;
   }
   return -1;
-}
-
-function comparable(_: string, value: unknown): unknown {
-  if (typeof value === 'bigint') return `${value}`;
-  return typeof value === 'string' ? trimBlanks(value) : value;
 }

@@ -1,11 +1,12 @@
 // Judges rows that no statement wrote: those given to createDatabase, restored, or older than a constraint.
 import { rowLabel } from '../activation/errors.js';
-import { SqlError } from '../sql-error.js';
+import type { SqlError } from '../sql-error.js';
 import { tableOf } from '../storage/access.js';
 import type { PartialRow } from '../storage/definition.js';
 import type { Engine } from '../storage/engine.js';
 import { loadRows } from '../storage/load.js';
 import type { Table } from '../storage/table.js';
+import { at } from '../values/errors.js';
 import type { Value } from '../values/types.js';
 import type { Rules } from './contract.js';
 import { checkFailed, missingParent, wrongGeneratedValue } from './errors.js';
@@ -26,7 +27,7 @@ export function verifyRows(database: Engine, rules: Rules): void {
   const verify = (faultAt: (position: number) => SqlError | false): void => {
     for (let position = first; position < length; position++) {
       const fault = live[position] === 1 && faultAt(position);
-      if (fault) throw new SqlError(fault.sqlState, `${rowLabel(rules.table, position - first)}: ${fault.message}`);
+      if (fault) throw at(rowLabel(rules.table, position - first), fault);
     }
   };
   if (rules.generate) verify((position) => generationFault(table, rules, position));
@@ -35,7 +36,10 @@ export function verifyRows(database: Engine, rules: Rules): void {
   }
   for (const foreignKey of rules.parents ?? []) {
     const parent = tableOf(database, foreignKey.parent.table);
-    verify((at) => !hasParent(table, parent, foreignKey, at) && missingParent(table, foreignKey, readRow(table, at)));
+    verify(
+      (position) =>
+        !hasParent(table, parent, foreignKey, position) && missingParent(table, foreignKey, readRow(table, position)),
+    );
   }
 }
 

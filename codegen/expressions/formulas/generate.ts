@@ -1,9 +1,8 @@
 // Arithmetic is done inline on doubles. Its runtime function is called only for a result that is out of range, or for a
 // bigint. While that call has never run, V8 compiles the loop without it and keeps the doubles unboxed.
 import type { BinaryOperator, Expression } from 'estree';
-import { arrayOf, binary, chain, js, located, type Block, type Operand } from '../../builder/index.js';
+import { arrayOf, binary, chain, data, js, located, type Block, type Operand } from '../../builder/index.js';
 import type { RuntimeName, Span } from '../../ir/expression.js';
-import { valueLiteral } from '../../values/literal.js';
 import { arrowOf, present, unlessNull } from '../operands.js';
 import { isSafe } from './exact.js';
 import type { Apply, Formula, Part, Range } from './formula.js';
@@ -44,7 +43,7 @@ function codeOf(formula: Formula, site: Site): Expression {
     case 'Input':
       return site.inputs[formula.position];
     case 'Literal':
-      return valueLiteral(formula.value);
+      return data(formula.value);
     case 'Apply':
       return inline(formula, site) ?? callOf(formula, site, codesOf(formula.args, site));
     case 'EachField': {

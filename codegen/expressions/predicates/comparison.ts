@@ -55,7 +55,7 @@ export function compareOperands(
 export function orderOperands(block: Block, left: Expression, right: Expression, type: SqlType): Expression {
   if (isStructured(type) || isString(type) || type.kind === 'XML')
     return js`${comparatorFor(block, type)}(${left}, ${right})`;
-  if (type.kind !== 'TIMESTAMP' && !mayBeBigint(type)) return js`${left} - ${right}`;
+  if (!mayBeBigint(type)) return js`${left} - ${right}`;
   const [a, b] = [block.hold('left', left), block.hold('right', right)];
   if (type.kind !== 'TIMESTAMP') return js`${a} < ${b} ? -1 : ${a} > ${b} ? 1 : 0`;
   return js`typeof ${a} === "number" && typeof ${b} === "number" ? ${a} - ${b} : ${comparatorFor(block, type)}(${a}, ${b})`;

@@ -1,8 +1,7 @@
 import type { Expression } from 'estree';
 import { isPadded, isString, isStructured, valueSet, type SqlType, type Value } from '../../../runtime/values/index.js';
-import { chain, js, type Block, type Operand } from '../../builder/index.js';
+import { chain, data, js, type Block, type Operand } from '../../builder/index.js';
 import type { Constant, Expr, InList } from '../../ir/expression.js';
-import { valueLiteral } from '../../values/literal.js';
 import { canFail } from '../can-fail.js';
 import { generateAll, generateExpression, generateHeld } from '../generate.js';
 import { isInvariant } from '../invariants.js';
@@ -53,10 +52,10 @@ function amongConstants(operand: Expr, set: ReadonlySet<Value>, identity: unknow
     (block, [value]) => {
       const key = keyOf(block, value, operand.type);
       if (values.length > MAX_INLINE) {
-        return js`${block.module.constant('list', js`new Set(${valueLiteral(values)})`, identity)}.has(${key})`;
+        return js`${block.module.constant('list', js`new Set(${data(values)})`, identity)}.has(${key})`;
       }
       const reusable = values.length === 1 ? key : block.hold('key', key);
-      const tests = values.map((item) => js`${reusable} === ${valueLiteral(item)}`);
+      const tests = values.map((item) => js`${reusable} === ${data(item)}`);
       return chain('||', tests);
     },
   );

@@ -3,7 +3,7 @@ import { generateHeld } from '../../expressions/index.js';
 import { ref } from '../../ir/build.js';
 import type { Column } from '../../ir/expression.js';
 import type { AggregateCall } from '../../ir/plan.js';
-import { singleRow } from '../loops.js';
+import { singleRow } from '../pipelines/loops.js';
 import { skipUnlessTrue } from '../restrict.js';
 import { aggregateCode, ROW_COUNT, type AggregateCode } from './aggregate-functions.js';
 import { DistinctSet } from './distinct-set.js';

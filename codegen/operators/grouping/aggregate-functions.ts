@@ -3,14 +3,13 @@ import { SHRINK } from '../../../runtime/aggregates/mean.js';
 import { unreachable } from '../../../runtime/unreachable.js';
 import { isFloat, mayBeBigint, scaleOf } from '../../../runtime/values/type-facts.js';
 import type { SqlType } from '../../../runtime/values/types.js';
-import { arrayOf, js, literal, type Block, type Operand } from '../../builder/index.js';
+import { arrayOf, data, js, literal, type Block, type Operand } from '../../builder/index.js';
 import { compareOperands, generateExpression, generateHeld } from '../../expressions/index.js';
 import { constant, ref } from '../../ir/build.js';
 import type { Column, Expr } from '../../ir/expression.js';
 import type { Accumulated, AggregateCall } from '../../ir/plan.js';
 import { newUserAccumulator } from '../../routines/aggregates.js';
-import { valueLiteral } from '../../values/index.js';
-import { tupleComparator } from '../ordering.js';
+import { tupleComparator } from '../ordering/comparators.js';
 import type { GroupState } from './group-state.js';
 
 /** The key of a group's count of rows, which every aggregate that sees all rows shares. */
@@ -143,7 +142,7 @@ function extreme(call: AggregateCall, isGrouped: boolean): AggregateCode {
 
 export function newAccumulator({ implementation, options, routine }: Accumulated, block: Block): Expression {
   if (routine) return newUserAccumulator(routine, block.module);
-  return js`${block.runtime(implementation)}(${options.map(valueLiteral)})`;
+  return js`${block.runtime(implementation)}(${options.map(data)})`;
 }
 
 /** With ORDER BY, a group collects tuples of the sort keys and the arguments, and accumulates them at the end. */

@@ -1,7 +1,7 @@
 import type { Identifier } from 'estree';
 import { js, type Block } from '../../builder/index.js';
 import type { Expr } from '../../ir/expression.js';
-import { groupingParts, KeyedEntries } from '../keys.js';
+import { groupingParts, KeyedEntries } from '../state/keys.js';
 
 /** The combinations of some values that have been seen so far. */
 export class DistinctSet {

@@ -1,6 +1,6 @@
 import type { Expression, Identifier } from 'estree';
 import { js, type Block } from '../../builder/index.js';
-import { List } from '../list.js';
+import { List } from '../state/list.js';
 
 /** The variables of one group's aggregates, each named by a key and made when first asked for. All can be assigned to. */
 export interface GroupState {

@@ -1,10 +1,10 @@
 import type { Expression, Identifier } from 'estree';
 import { js, type Block, type Operand } from '../../builder/index.js';
 import type { Column, InJoinKeys } from '../../ir/expression.js';
-import { KeyedEntries, type Key, type KeyPart } from '../keys.js';
-import { CONTINUE } from '../loops.js';
-import { obtain } from '../scope.js';
-import { Stash, type Leave } from '../stash.js';
+import { KeyedEntries, type Key, type KeyPart } from '../state/keys.js';
+import { CONTINUE } from '../pipelines/loops.js';
+import { obtain } from '../pipelines/scope.js';
+import { Stash, type Leave } from '../state/stash.js';
 
 /** The rows of a join's build side, by key. */
 export class JoinTable {

@@ -2,9 +2,9 @@ import type { Block } from '../../builder/index.js';
 import { freeReferences } from '../../ir/columns.js';
 import type { Column } from '../../ir/expression.js';
 import type { Lookup } from '../../ir/plan.js';
-import { originOf } from '../describe.js';
+import { originOf } from '../pipelines/describe.js';
 import { forEachRow } from '../produce.js';
-import { invariantSetup, scopeOf, type Consumer } from '../scope.js';
+import { invariantSetup, scopeOf, type Consumer } from '../pipelines/scope.js';
 import { keyParts } from './hash-join.js';
 import { JoinTable } from './join-table.js';
 

@@ -2,10 +2,10 @@ import { breakTo, js, literal, negate, type Block } from '../../builder/index.js
 import { freeReferences, outputColumns } from '../../ir/columns.js';
 import type { Column } from '../../ir/expression.js';
 import type { HashJoin, Join } from '../../ir/plan.js';
-import { forEachNumber } from '../loops.js';
+import { forEachNumber } from '../pipelines/loops.js';
 import { forEachRow, produce, pushTo } from '../produce.js';
 import { skipUnlessTrue } from '../restrict.js';
-import { readOuterColumns, scopeOf, type Consumer } from '../scope.js';
+import { readOuterColumns, scopeOf, type Consumer } from '../pipelines/scope.js';
 import { buildTable, produceHashJoin } from './hash-join.js';
 
 export function produceJoin(plan: Join, needed: readonly Column[], block: Block, consume: Consumer): void {

@@ -6,9 +6,9 @@ import { ref } from '../../ir/build.js';
 import type { Expr } from '../../ir/expression.js';
 import type { AccessPath, RangeBound, Scan } from '../../ir/plan.js';
 import type { JoinTable } from '../joins/join-table.js';
-import { KeyedEntries } from '../keys.js';
-import { forEachNumber } from '../loops.js';
-import { obtain } from '../scope.js';
+import { KeyedEntries } from '../state/keys.js';
+import { forEachNumber } from '../pipelines/loops.js';
+import { obtain } from '../pipelines/scope.js';
 import { bindRow } from './scan.js';
 import type { TableReader } from './table-cell.js';
 

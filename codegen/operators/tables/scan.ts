@@ -2,8 +2,8 @@ import type { Expression } from 'estree';
 import { js, type Block } from '../../builder/index.js';
 import type { Column } from '../../ir/expression.js';
 import type { Scan } from '../../ir/plan.js';
-import { CONTINUE } from '../loops.js';
-import { scopeOf, type Consumer } from '../scope.js';
+import { CONTINUE } from '../pipelines/loops.js';
+import { scopeOf, type Consumer } from '../pipelines/scope.js';
 import { foundPosition, indexPositions, isUniqueLookup } from './access-path.js';
 import { readerFor } from './open-tables.js';
 import { TableCell, type TableReader, type TableRow } from './table-cell.js';
@@ -24,7 +24,10 @@ export function produceScan(plan: Scan, needed: readonly Column[], block: Block,
   const orNextOfStream = (test: Expression): Expression => (advance ? js`${test} || ((${i} = 0), ${advance})` : test);
   if (found) {
     const after = js`${found} + 1`;
- const end = block.declare('end', plan.table.residence === 'stored' ? after : js`${reader.isStored(block)} ? ${after} : ${reader.source}.length`);
+    const end = block.declare(
+      'end',
+      plan.table.residence === 'stored' ? after : js`${reader.isStored(block)} ? ${after} : ${reader.source}.length`,
+    );
     block.emit`for (let ${i} = Math.max(${found}, 0); ${orNextOfStream(js`${i} < ${end}`)}; ${i}++) { ${body} }`;
     return;
   }

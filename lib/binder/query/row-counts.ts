@@ -3,7 +3,7 @@ import { constant } from '../../../codegen/ir/build.js';
 import type { Expr, RuntimeName } from '../../../codegen/ir/expression.js';
 import type { Plan } from '../../../codegen/ir/plan.js';
 import type { Expression, Query } from '../../../grammar/index.js';
-import { checkFetch, checkJdbcLimit, checkLimit, checkOffset } from '../../../runtime/functions/row-counts.js';
+import { checkFetch, checkJdbcLimit, checkLimit, checkOffset } from '../../../runtime/operators/row-counts.js';
 import { isExact, scaleOf } from '../../../runtime/values/index.js';
 import type { Exact } from '../../../runtime/values/types.js';
 import { checkNow } from '../expressions/constants.js';

@@ -1,4 +1,5 @@
 import { badCell, rowLabel } from '../../activation/errors.js';
+import { valueList } from '../../operators/lists.js';
 import { toExact } from '../../values/exact.js';
 import { typeName } from '../../values/type-facts.js';
 import type { Field, Value } from '../../values/types.js';
@@ -7,7 +8,6 @@ import type { TableDefinition } from '../definition.js';
 import type { Engine } from '../engine.js';
 import { damagedSnapshot, mismatchedSnapshot, restoreInStatement } from '../errors.js';
 import { checkLoadedKeys, verifyLoaded } from '../load.js';
-import { newColumn } from '../row-store.js';
 import { atomically } from '../statement.js';
 import { closeCursors } from '../transactions.js';
 import { checksumOf, FORMAT, FORMAT_VERSION, type SavedDatabase, type SavedTable } from './format.js';
@@ -100,7 +100,7 @@ function readColumns(definition: TableDefinition, { columns: savedColumns, rows 
     throw mismatchedSnapshot(`${columnName(column)} was ${column.type} and is now ${typeName(fields[i].type)}`);
   });
   const decoders = fields.map(decoderOf);
-  const columns = fields.map(newColumn);
+  const columns = fields.map(valueList);
   for (let number = 0; number < rows.length; number++) {
     const row: unknown = rows[number];
     if (!Array.isArray(row) || row.length !== fields.length) {

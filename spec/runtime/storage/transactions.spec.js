@@ -158,11 +158,11 @@ describe('transactions', () => {
       alterTable(table, { ...items, indexes: [index([1])] });
       insertRow(table, [2, 'two']);
       expect(drain(table.data.indexes[0].equal(['two']))).to.eql([1]);
-      alterTable(table, tableDefinition('renamed', { twice: INTEGER, id: INTEGER }), [(at, old) => 2 * old[0][at], 0]);
+      alterTable(table, tableDefinition('renamed', { added: INTEGER, id: INTEGER }), [null, 0]);
     });
     expect(rowsOf(db.tables.renamed)).to.eql([
-      [2, 1],
-      [4, 2],
+      [null, 1],
+      [null, 2],
     ]);
     atomically(db, () => dropTable(table));
     expect(db.tables).to.have.keys('more');

@@ -1,7 +1,7 @@
-import { freeReferences, outputColumns, usedColumns } from '../ir/columns.js';
-import type { Column, Expr } from '../ir/expression.js';
-import type { Computed, Plan, Project } from '../ir/plan.js';
-import { expressionsOf, inputsOf } from '../ir/traverse.js';
+import { freeReferences, outputColumns, usedColumns } from '../../ir/columns.js';
+import type { Column, Expr } from '../../ir/expression.js';
+import type { Computed, Plan, Project } from '../../ir/plan.js';
+import { expressionsOf, inputsOf } from '../../ir/traverse.js';
 
 /** What the nodes that run in one scope ask of each other. */
 export interface Demand {
@@ -40,13 +40,15 @@ function recordNeeds(plan: Plan, wanted: readonly Column[], demand: Demand): voi
 }
 
 function recordReads(plan: Plan, needed: readonly Column[], demand: Demand): void {
-  const read = (value: Expr | undefined, times: number | undefined): void => countReads(value ? freeReferences(value).values() : [], times, demand);
+  const read = (value: Expr | undefined, times: number | undefined): void =>
+    countReads(value ? freeReferences(value).values() : [], times, demand);
   const inputRows = inputsOf(plan)[0].rows;
   if (plan.kind === 'HashJoin') {
     for (const key of plan.keys) for (const side of ['left', 'right'] as const) read(key[side], plan[side].rows);
     read(plan.on, plan.rows);
   } else if (plan.kind === 'Project') {
-    for (const { column, value } of plan.computed) read(value, value.kind === 'ColumnRef' ? (demand.reads.get(column.id) ?? 0) : inputRows);
+    for (const { column, value } of plan.computed)
+      read(value, value.kind === 'ColumnRef' ? (demand.reads.get(column.id) ?? 0) : inputRows);
   } else {
     for (const value of expressionsOf(plan)) read(value, inputRows);
     if (plan.kind === 'Sort' || plan.kind === 'Window') countReads(needed, plan.rows, demand);

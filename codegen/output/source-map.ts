@@ -1,10 +1,11 @@
 import { addSegment, GenMapping, setSourceContent, toEncodedMap } from '@jridgewell/gen-mapping';
+import { baseName } from './header.js';
 
 /** An offset in the generated code, and the offset in the SQL that it came from. */
 export type Mapping = readonly [generated: number, original: number];
 
 export function sourceMap(code: string, fileName: string, source: string, mappings: readonly Mapping[]): string {
-  const name = fileName.replace(/^.*[/\\]/s, '');
+  const name = baseName(fileName);
   const map = new GenMapping({ file: `${name}.js` });
   setSourceContent(map, name, source);
   const [inCode, inSource] = [locator(code), locator(source)];

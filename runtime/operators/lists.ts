@@ -1,6 +1,8 @@
 // Growing lists for hash tables and sorts. A plain array changes its inner form with its contents, and V8 throws optimized
 // code away each time. The two classes are alike on purpose: shared code would see both kinds of array, and be slow.
 
+import type { Value } from '../values/types.js';
+
 export class IntList {
   /** Longer than `length`. */
   items = new Int32Array(16);
@@ -24,12 +26,12 @@ export class DoubleList {
 }
 
 /** An empty array that is already in the form that holds anything. */
-export function valueList(): unknown[] {
+export function valueList(): Value[] {
   return [null].slice(1);
 }
 
 /** An empty array that holds doubles without boxing them, until it is given a bigint. */
-export function numberList(): unknown[] {
+export function numberList(): Value[] {
   return [0.5].slice(1);
 }
 

@@ -1,8 +1,8 @@
 import type { Expression } from 'estree';
-import { located, type Block } from '../builder/index.js';
-import type { Plan } from '../ir/plan.js';
+import { located, type Block } from '../../builder/index.js';
+import type { Plan } from '../../ir/plan.js';
 import { describePipeline, originOf } from './describe.js';
-import { produce } from './produce.js';
+import { produce } from '../produce.js';
 import type { Consumer } from './scope.js';
 
 /** Gives the call of a function that runs the pipeline from `input`. `fill` emits it, through `produce`. */

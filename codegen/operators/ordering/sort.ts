@@ -1,17 +1,17 @@
 import type { Expression } from 'estree';
-import { arrayOf, breakTo, js, type Block, type Operand } from '../builder/index.js';
-import { compareOperands, generateExpression, generateHeld } from '../expressions/index.js';
-import type { Column, Expr } from '../ir/expression.js';
-import type { Sort, SortKey } from '../ir/plan.js';
+import { arrayOf, breakTo, js, type Block, type Operand } from '../../builder/index.js';
+import { compareOperands, generateExpression, generateHeld } from '../../expressions/index.js';
+import type { Column, Expr } from '../../ir/expression.js';
+import type { Sort, SortKey } from '../../ir/plan.js';
 import { rowCount } from './limit.js';
-import { itemKindOf, List } from './list.js';
-import { bindLate, forEachNumber } from './loops.js';
-import { sortColumns, tupleComparator } from './ordering.js';
-import { pipelineCall, runPipeline } from './pipeline.js';
-import { produce } from './produce.js';
-import { scopeOf, type Consumer } from './scope.js';
-import { Stash } from './stash.js';
-import { readerFor } from './tables/open-tables.js';
+import { itemKindOf, List } from '../state/list.js';
+import { bindLate, forEachNumber } from '../pipelines/loops.js';
+import { sortColumns, tupleComparator } from './comparators.js';
+import { pipelineCall, runPipeline } from '../pipelines/pipeline.js';
+import { produce } from '../produce.js';
+import { scopeOf, type Consumer } from '../pipelines/scope.js';
+import { Stash } from '../state/stash.js';
+import { readerFor } from '../tables/open-tables.js';
 
 export function produceSort(plan: Sort, needed: readonly Column[], block: Block, consume: Consumer): void {
   if (plan.keys.length === 0) produce(plan.input, block, consume);

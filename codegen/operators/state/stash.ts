@@ -1,13 +1,13 @@
 import type { Expression } from 'estree';
-import { isString } from '../../runtime/values/index.js';
-import type { Block } from '../builder/index.js';
-import type { Column } from '../ir/expression.js';
-import type { Plan } from '../ir/plan.js';
-import type { TableInfo } from '../ir/table.js';
+import { isString } from '../../../runtime/values/index.js';
+import type { Block } from '../../builder/index.js';
+import type { Column } from '../../ir/expression.js';
+import type { Plan } from '../../ir/plan.js';
+import type { TableInfo } from '../../ir/table.js';
 import { itemKindOf, List } from './list.js';
-import { bindLate } from './loops.js';
-import { scopeOf } from './scope.js';
-import { TableCell, type TableRow } from './tables/table-cell.js';
+import { bindLate } from '../pipelines/loops.js';
+import { scopeOf } from '../pipelines/scope.js';
+import { TableCell, type TableRow } from '../tables/table-cell.js';
 
 /** Whether to leave a column in its table, keeping only the row's position. */
 export type Leave = (column: Column, table: TableInfo) => boolean;

@@ -1,19 +1,15 @@
 import type { Expression, Identifier } from 'estree';
-import { isExact, isFloat, mayBeBigint, type SqlType } from '../../runtime/values/index.js';
-import { js, type Block } from '../builder/index.js';
+import { fitsInt32, isExact, isFloat, mayBeBigint, type SqlType } from '../../../runtime/values/index.js';
+import { js, type Block } from '../../builder/index.js';
 
 export type ItemKind = 'int' | 'double' | 'number' | 'any';
 
 const MAKERS = { int: 'IntList', double: 'DoubleList', number: 'numberList', any: 'valueList' } as const;
 
-export function fitsInt32(type: SqlType): boolean {
-  return type.kind === 'DECIMAL' ? type.precision <= 9 : ['SMALLINT', 'INTEGER', 'DATE', 'TIME'].includes(type.kind);
-}
-
 export function itemKindOf(type: SqlType, nullable: boolean): ItemKind {
   if (nullable) return 'any';
   if (fitsInt32(type)) return 'int';
-  if (mayBeBigint(type) || type.kind === 'TIMESTAMP') return 'number';
+  if (mayBeBigint(type)) return 'number';
   return isFloat(type) || isExact(type) ? 'double' : 'any';
 }
 

@@ -1,12 +1,12 @@
 import type { Expression, Identifier } from 'estree';
 
-import { chain, js, negate, type Block, type Operand } from '../builder/index.js';
-import { generateHeld } from '../expressions/index.js';
-import type { Column, Expr } from '../ir/expression.js';
+import { chain, js, negate, type Block, type Operand } from '../../builder/index.js';
+import { generateHeld } from '../../expressions/index.js';
+import type { Column, Expr } from '../../ir/expression.js';
 import { encodingOf, type Encoding } from './key-encoding.js';
 import { itemKindOf, List, type ItemKind } from './list.js';
-import { bindLate } from './loops.js';
-import { integerPerEntry } from './tables/per-entry.js';
+import { bindLate } from '../pipelines/loops.js';
+import { integerPerEntry } from '../tables/per-entry.js';
 
 /** What a key is made of on the side that is stored, and on the side that searches. A NULL is skipped unless kept. */
 export type KeyPart = Readonly<{ build: Expr; probe: Expr; keepsNull: boolean }>;

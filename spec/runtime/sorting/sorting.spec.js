@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { sortRows, TopRows } from '../../dist/runtime/sorting/index.js';
-import { comparePlain, compareText } from '../../dist/runtime/values/index.js';
+import { sortRows, TopRows } from '../../../dist/runtime/sorting/index.js';
+import { comparePlain, compareText } from '../../../dist/runtime/values/index.js';
 
 const kinds = [
   [fc.integer({ min: -3, max: 3 }), comparePlain],

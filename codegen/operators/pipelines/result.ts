@@ -1,7 +1,7 @@
 import type { Expression } from 'estree';
-import { arrayOf, js, objectOf, type Block } from '../builder/index.js';
-import type { ResultColumn } from '../ir/statement.js';
-import { toJavaScript } from '../values/index.js';
+import { arrayOf, js, objectOf, type Block } from '../../builder/index.js';
+import type { ResultColumn } from '../../ir/statement.js';
+import { toJavaScript } from '../../values/index.js';
 
 /** Hands the current row to the caller, as an array or an object. */
 export function pushResult(row: Block, columns: readonly ResultColumn[], position?: Expression): void {

@@ -8,9 +8,9 @@ import {
   ModuleBuilder,
   objectOf,
   statements,
-} from '../../dist/codegen/builder/index.js';
-import { Names } from '../../dist/codegen/builder/names.js';
-import { print } from '../../dist/codegen/print.js';
+} from '../../../dist/codegen/builder/index.js';
+import { Names } from '../../../dist/codegen/builder/names.js';
+import { print } from '../../../dist/codegen/output/print.js';
 
 const evaluate = (expression) => new Function(print(statements`return ${expression};`))();
 

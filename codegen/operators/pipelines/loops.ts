@@ -1,6 +1,6 @@
 import type { Expression, Identifier, Statement } from 'estree';
-import { breakTo, js, type Block } from '../builder/index.js';
-import type { Column } from '../ir/expression.js';
+import { breakTo, js, type Block } from '../../builder/index.js';
+import type { Column } from '../../ir/expression.js';
 import type { Consumer } from './scope.js';
 
 export const CONTINUE: Statement = { type: 'ContinueStatement' };
@@ -40,8 +40,9 @@ export function bindLate(block: Block, column: Column, code: Expression, nullabl
 
 /** Handles one row outside a loop, or ahead of more code: skipping it goes on to whatever follows. */
 export function singleRow(block: Block, consume: Consumer): void {
-  const label = block.label('row');
+  const label = block.label('oneRow');
   const row = block.child(breakTo(label));
   consume(row);
-  block.emit`${label}: { ${row} }`;
+  if (row.maySkip) block.emit`${label}: { ${row} }`;
+  else block.add(row.statements);
 }

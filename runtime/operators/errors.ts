@@ -1,4 +1,4 @@
-import { SqlError } from './sql-error.js';
+import { SqlError } from '../sql-error.js';
 
 export function severalRows(): never {
   throw new SqlError('21000', 'A subquery that is used as a value returned more than one row.');

@@ -1,18 +1,18 @@
 import type { Expression } from 'estree';
-import { isFloat } from '../../runtime/values/type-facts.js';
-import { arrayOf, js, literal, type Block, type Operand } from '../builder/index.js';
-import { compareOperands, generateExpression, generateHeld } from '../expressions/index.js';
-import type { Column, Expr, RuntimeName } from '../ir/expression.js';
-import type { FrameBound, Window, WindowCall, WindowFunction } from '../ir/plan.js';
-import { checkedSum, newAccumulator } from './grouping/aggregate-functions.js';
-import { itemKindOf, List, type ItemKind } from './list.js';
-import { forEachNumber, singleRow } from './loops.js';
-import { sortColumns } from './ordering.js';
-import { pipelineCall } from './pipeline.js';
-import { produce } from './produce.js';
-import { skipUnlessTrue } from './restrict.js';
-import { scopeOf, type Consumer } from './scope.js';
-import { Stash } from './stash.js';
+import { isFloat } from '../../../runtime/values/type-facts.js';
+import { arrayOf, js, literal, type Block, type Operand } from '../../builder/index.js';
+import { compareOperands, generateExpression, generateHeld } from '../../expressions/index.js';
+import type { Column, Expr, RuntimeName } from '../../ir/expression.js';
+import type { FrameBound, Window, WindowCall, WindowFunction } from '../../ir/plan.js';
+import { checkedSum, newAccumulator } from '../grouping/aggregate-functions.js';
+import { itemKindOf, List, type ItemKind } from '../state/list.js';
+import { forEachNumber, singleRow } from '../pipelines/loops.js';
+import { sortColumns } from './comparators.js';
+import { pipelineCall } from '../pipelines/pipeline.js';
+import { produce } from '../produce.js';
+import { skipUnlessTrue } from '../restrict.js';
+import { scopeOf, type Consumer } from '../pipelines/scope.js';
+import { Stash } from '../state/stash.js';
 
 const IMPLEMENTATIONS: Readonly<Record<WindowFunction, RuntimeName>> = {
   ROW_NUMBER: 'windowRowNumber',

@@ -1,11 +1,11 @@
 import type { Expression } from 'estree';
-import { breakTo, js, type Block } from '../builder/index.js';
-import { generateExpression } from '../expressions/index.js';
-import type { Expr } from '../ir/expression.js';
-import type { Limit, Plan } from '../ir/plan.js';
-import { singleRow } from './loops.js';
-import { produce } from './produce.js';
-import type { Consumer } from './scope.js';
+import { breakTo, js, type Block } from '../../builder/index.js';
+import { generateExpression } from '../../expressions/index.js';
+import type { Expr } from '../../ir/expression.js';
+import type { Limit, Plan } from '../../ir/plan.js';
+import { singleRow } from '../pipelines/loops.js';
+import { produce } from '../produce.js';
+import type { Consumer } from '../pipelines/scope.js';
 
 export function produceLimit({ input, offset, count }: Limit, block: Block, consume: Consumer): void {
   if (!offset && count && keepsOnly(input, count)) return produce(input, block, consume);

@@ -1,7 +1,7 @@
 // How generated code gets routines and XML support: a module imports them, and a connection's script asks its host.
 import type { Identifier, ImportDeclaration, ImportSpecifier, Literal, Statement } from 'estree';
-import { identifier, js, literal, member, type ModuleBuilder, statements } from './builder/index.js';
-import type { External } from './ir/routine.js';
+import { identifier, js, literal, member, type ModuleBuilder, statements } from '../builder/index.js';
+import type { External } from '../ir/routine.js';
 
 export const HOST = identifier('host');
 

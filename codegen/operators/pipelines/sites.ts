@@ -1,7 +1,7 @@
-import { js, type Block } from '../builder/index.js';
-import type { Column } from '../ir/expression.js';
+import { js, type Block } from '../../builder/index.js';
+import type { Column } from '../../ir/expression.js';
 import { forEachTuple } from './loops.js';
-import { pushTo } from './produce.js';
+import { pushTo } from '../produce.js';
 import { scopeOf, type Consumer } from './scope.js';
 
 /** How many extra copies of a consumer's code a statement may have. Copies multiply when they nest. */

@@ -1,5 +1,5 @@
-import type { Plan } from '../ir/plan.js';
-import { inputsOf } from '../ir/traverse.js';
+import type { Plan } from '../../ir/plan.js';
+import { inputsOf } from '../../ir/traverse.js';
 
 /** The input whose rows flow through the node, if they do. */
 export function streamedInput(plan: Plan): Plan | undefined {

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { hashNumber, keyFilter, KeyTable, TextCodes } from '../../dist/runtime/hashing/index.js';
-import { IntList } from '../../dist/runtime/lists.js';
+import { hashNumber, keyFilter, KeyTable, TextCodes } from '../../../dist/runtime/hashing/index.js';
+import { IntList } from '../../../dist/runtime/operators/lists.js';
 
 const int32 = fc.integer({ min: -(2 ** 31), max: 2 ** 31 - 1 });
 const around = (middle) => fc.integer({ min: -40, max: 40 }).map((offset) => middle + offset);

@@ -1,8 +1,8 @@
 import type { Expression, Identifier } from 'estree';
-import { isString, isStructured } from '../../runtime/values/index.js';
-import { arrayOf, js, literal, objectOf, type Block, type ModuleBuilder } from '../builder/index.js';
-import { comparatorFor, orderOperands } from '../expressions/index.js';
-import type { SortKey } from '../ir/plan.js';
+import { isString, isStructured } from '../../../runtime/values/index.js';
+import { arrayOf, js, literal, objectOf, type Block, type ModuleBuilder } from '../../builder/index.js';
+import { comparatorFor, orderOperands } from '../../expressions/index.js';
+import type { SortKey } from '../../ir/plan.js';
 
 /** A function that orders two arrays whose first elements are the values of `keys`. */
 export function tupleComparator(

@@ -1,8 +1,8 @@
-import { isString, isStructured } from '../../runtime/values/type-facts.js';
-import type { Block } from '../builder/index.js';
-import type { Expr } from '../ir/expression.js';
-import { fitsInt32 } from './list.js';
-import { scopeOf } from './scope.js';
+import { fitsInt32, isString, isStructured } from '../../../runtime/values/type-facts.js';
+import type { Block } from '../../builder/index.js';
+import type { Expr } from '../../ir/expression.js';
+
+import { scopeOf } from '../pipelines/scope.js';
 
 /** `integer` and `number` values are their own codes. The others become small integers. */
 export type Encoding = 'integer' | 'number' | 'boolean' | 'letter' | 'text' | 'composite';

@@ -1,8 +1,8 @@
-import type { Block } from '../builder/index.js';
-import { freeReferences } from '../ir/columns.js';
-import type { Column, Expr } from '../ir/expression.js';
-import type { Plan } from '../ir/plan.js';
-import { childrenOf } from '../ir/traverse.js';
+import type { Block } from '../../builder/index.js';
+import { freeReferences } from '../../ir/columns.js';
+import type { Column, Expr } from '../../ir/expression.js';
+import type { Plan } from '../../ir/plan.js';
+import { childrenOf } from '../../ir/traverse.js';
 import type { Demand } from './demand.js';
 
 /** Generates the code for one row, whose columns are bound in the block. Nothing may be emitted after it in a loop. */
