@@ -18,7 +18,7 @@ import { DEFAULT_SCHEMA } from '../catalog/index.js';
 import { NO_FILE } from '../compile/options.js';
 import { withinStack } from '../compile/statement.js';
 import { runDdl } from './ddl.js';
-import { reservedSavepointName, tooManySavepoints } from './errors.js';
+import { nullSchemaName, reservedSavepointName, tooManySavepoints } from './errors.js';
 import type { Session } from './session.js';
 
 type Command = Exclude<Statement, Executable>;
@@ -82,6 +82,7 @@ function schemaOf({ schema }: SetSchema, params: unknown): string {
   const key = schema.name ?? schema.index;
   const value = (params as Readonly<Record<string, unknown>> | undefined)?.[key];
   if (value === undefined) throw missingParameter(key);
+  if (value === null) throw nullSchemaName();
   return String(value);
 }
 

@@ -35,3 +35,7 @@ export function exportNotGiven(path: string, name: string): SqlError {
 export function ddlInTrigger(): SqlError {
   return new SqlError('X0Y69', 'DDL cannot run inside a trigger.');
 }
+
+export function nullSchemaName(): SqlError {
+  return new SqlError('42815', 'SET SCHEMA needs a name, but its parameter is NULL.');
+}

@@ -1,5 +1,6 @@
 import { Call } from './call.js';
 import type { Definition } from './contract.js';
+import { closedByError } from './errors.js';
 import { watchSources, type CursorState } from './stored.js';
 import type { Cursor } from './types.js';
 
@@ -34,6 +35,7 @@ export function openCursor(
       steps ??= start(watchSources(sources, call), params, call);
       if (steps?.next().done) steps = undefined;
     } catch (error) {
+      failure = closedByError();
       close();
       throw error;
     }

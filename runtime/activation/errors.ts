@@ -45,3 +45,7 @@ export function repeatedKey(
   const rows = `${rowLabel(source.table, first)} and ${rowLabel(source.table, second)}`;
   throw new SqlError('23505', `${rows} have the same ${keys.join(', ')}, which must be unique.`);
 }
+
+export function closedByError(): SqlError {
+  return new SqlError('XCL16', 'The cursor was closed by an error.');
+}

@@ -75,6 +75,7 @@ describe('definitions in the Derby dialect', () => {
       { sql: 'CREATE TABLE jars (id INT REFERENCES jars)', sqlState: 'X0Y32' },
       { sql: 'ALTER TABLE jars ADD CONSTRAINT cellar.heavy CHECK (id > 0)', sqlState: '42X85' },
       { sql: 'CREATE TABLE lids (jar INT REFERENCES jars (id) ON DELETE CASCADE)', sqlState: 'X0Y47' },
+      { sql: 'SET SCHEMA ?', params: [null], sqlState: '42815' },
       { sql: 'SET CONSTRAINTS filled DEFERRED', sqlState: 'X0Y91' },
       {
         sql: 'MERGE INTO jars a USING jars b ON a.id = b.id WHEN MATCHED AND MAX(a.id) = 1 THEN DELETE',
@@ -121,7 +122,7 @@ describe('definitions in the Derby dialect', () => {
   );
 });
 
-describe('DDL beside an open cursor', () => {
+describe('an open cursor', () => {
   function reading(sql) {
     const connection = connect(options);
     connection.exec(`
@@ -149,7 +150,13 @@ describe('DDL beside an open cursor', () => {
     });
   }
 
-  it('drops what the cursor does not use', () => {
+  it('does not pass off an error as the end of its rows', () => {
+    const { cursor } = reading('SELECT 1 / (2 - id) FROM jars');
+    expect(errorOf(() => [...cursor]).sqlState).to.equal('22012');
+    expect(errorOf(() => cursor.next()).sqlState).to.equal('XCL16');
+  });
+
+  it('lets DDL drop what it does not use', () => {
     const { connection, cursor } = reading('SELECT id FROM jars');
     cursor.next();
     connection.exec('DROP INDEX byGrams; DROP VIEW pantry; DROP SYNONYM pots');
