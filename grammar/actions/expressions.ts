@@ -96,6 +96,13 @@ export function defaultKeyword(_: unknown, span: S.Span, cx: Context): S.Default
   return node;
 }
 
+/** Derby's NUMERIC is NUMERIC(5,0), but `x::numeric` comes from PostgreSQL, where it keeps the fraction. */
+export function postfixCast([operand, type]: readonly [S.Expression, S.DataType], span: S.Span, cx: Context): S.Cast {
+  const node = cx.extended('the :: operator', span, { kind: 'Cast', operand, type, span });
+  const isBare = type.kind === 'BuiltinType' && /^(NUMERIC|DECIMAL)$/.test(type.name) && !type.precision;
+  return isBare ? { ...node, keepsFraction: true } : node;
+}
+
 export function cast([operand, type]: readonly [S.Expression, S.DataType], span: S.Span, cx: Context): S.Cast {
   requireValue(permitNull(operand, cx), cx);
   return { kind: 'Cast', operand, type, span };

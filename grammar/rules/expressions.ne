@@ -77,9 +77,7 @@ postfix ->
     primary
   | nameChain {% expressions.column %}
   | nestable
-  | postfix "::" dataType
-      {% ([operand, type], span, cx) =>
-        cx.extended('the :: operator', span, { kind: 'Cast', operand, type, postfix: true, span }) %}
+  | postfix "::" dataType {% expressions.postfixCast %}
   | postfix "::" %functionName "(" ")" {% (_, span) => { throw errors.needsJava('Java methods', span); } %}
   | postfix ("->" | "->>") (literal | parameter | signedNumber | columnName | "(" expression ")")
       {% expressions.binary %}

@@ -88,7 +88,7 @@ export type SimpleWhen = SyntaxNode<'SimpleWhen', { tests: readonly Expression[]
 export type CaseOperand = SyntaxNode<'CaseOperand'>;
 
 /** `CAST(x AS type)` or `x::type` */
-export type Cast = SyntaxNode<'Cast', { operand: Expression; type: DataType; postfix?: true }>;
+export type Cast = SyntaxNode<'Cast', { operand: Expression; type: DataType; keepsFraction?: true }>;
 
 /**
  * A call of any scalar, aggregate, window or user-defined function, COALESCE and NULLIF included.

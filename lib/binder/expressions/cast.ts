@@ -17,14 +17,9 @@ import { anyLength } from './text.js';
 
 const ANY_NUMERIC = decimal(MAX_PRECISION, 12);
 
-/** Derby's NUMERIC is NUMERIC(5,0), but `x::numeric` comes from PostgreSQL, where it keeps the fraction. */
-function keepsFraction({ postfix, type }: Cast): boolean {
-  return !!postfix && type.kind === 'BuiltinType' && /^(NUMERIC|DECIMAL)$/.test(type.name) && !type.precision;
-}
-
 export function bindCast(syntax: Cast, scope: Scope): Expr {
   const { operand, span } = syntax;
-  const wanted = keepsFraction(syntax) ? ANY_NUMERIC : bindType(syntax.type);
+  const wanted = syntax.keepsFraction ? ANY_NUMERIC : bindType(syntax.type);
   const expr = bindExpression(operand, scope, wanted);
   const type = wanted === ANY_NUMERIC && isExact(expr.type) ? asDecimal(expr.type) : wanted;
   if (!isCastable(expr.type, type, scope.context.dialect)) {
