@@ -27,10 +27,15 @@ export function bindSubquery(
   if (isDerby) checkDerbySubquery(syntax, scope, use);
   const options = {
     expectedTypes: isDerby ? undefined : expectedTypes,
-    withoutValues: use === 'exists' && !syntax.offset,
+    withoutValues: use === 'exists' && !skipsDistinctRows(syntax),
   };
   const { plan, columns } = bindWith(syntax.with, scope, (inner) => bindClauses(syntax, inner, options));
   return { plan, columns: columns.length > 1 ? withUniqueKeys(columns) : columns };
+}
+
+/** Whether there is a row then depends on the values. */
+function skipsDistinctRows({ body, offset }: Query): boolean {
+  return offset !== undefined && body.kind === 'Select' && (body.distinct || body.distinctOn !== undefined);
 }
 
 function bindClauses(syntax: Query, scope: Scope, options: SelectOptions): BoundQuery {

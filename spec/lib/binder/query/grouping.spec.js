@@ -47,6 +47,13 @@ const AGREED = [
     rows: [['east']],
   },
   {
+    name: 'EXISTS with an OFFSET looks at its select list only under DISTINCT',
+    sql: `VALUES (EXISTS (SELECT y FROM (VALUES (1, 0), (2, 0)) t (x, y) GROUP BY x OFFSET 1 ROWS),
+                  EXISTS (SELECT DISTINCT y FROM (VALUES (1, 0), (2, 0)) t (x, y) OFFSET 1 ROWS),
+                  EXISTS (SELECT DISTINCT ON (y) x FROM (VALUES (1, 0), (2, 0)) t (x, y) OFFSET 1 ROWS))`,
+    rows: [[true, false, false]],
+  },
+  {
     name: 'EXISTS of an aggregate is always true',
     sql: 'SELECT id FROM crops c WHERE id > 3 AND EXISTS (SELECT COUNT(*) FROM roads WHERE src = c.id)',
     rows: [[4], [5]],
