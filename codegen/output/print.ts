@@ -1,6 +1,7 @@
 import { generate, GENERATOR, type Generator, type State } from 'astring';
 import type {
   ArrayExpression,
+  BlockStatement,
   CallExpression,
   NewExpression,
   Node,
@@ -8,6 +9,7 @@ import type {
   Program,
   Statement,
 } from 'estree';
+import { tooLargeForStack } from '../builder/errors.js';
 import type { Annotations } from '../builder/index.js';
 import type { Span } from '../ir/expression.js';
 
@@ -19,6 +21,9 @@ type Printer = (this: Generator, node: never, state: State) => void;
 /** About how many characters an object may take and still stay on one line. */
 const MAX_INLINE = 160;
 
+/** V8 runs out of stack at about 900 nested loops, and only once the function is called. */
+const MAX_NESTING = 700;
+
 export function print(body: readonly Statement[] | Program['body'], onSpan?: OnSpan): string {
   const annotated = <T extends Node>(printer: Printer): Printer =>
     function (node: T & Annotations, state) {
@@ -28,6 +33,7 @@ export function print(body: readonly Statement[] | Program['body'], onSpan?: OnS
     };
   const generator = Object.assign(Object.create(GENERATOR) as Generator, {
     Program: printProgram,
+    BlockStatement: printBlock,
     ObjectExpression: printObject,
     ArrayExpression: printArray,
     CallExpression: annotated<CallExpression>(GENERATOR.CallExpression),
@@ -48,6 +54,11 @@ function printProgram(this: Generator, program: Program, state: State): void {
     if (previous && !(previous.type === statement.type && isBrief(previous) && isBrief(statement))) state.write('\n');
     GENERATOR.Program.call(this, { ...program, body: [statement] }, state);
   });
+}
+
+function printBlock(this: Generator, node: BlockStatement, state: State): void {
+  if (state.indentLevel > MAX_NESTING) throw tooLargeForStack();
+  GENERATOR.BlockStatement.call(this, node, state);
 }
 
 function isBrief(statement: Node & Annotations): boolean {
