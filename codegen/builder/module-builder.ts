@@ -17,7 +17,7 @@ export interface GenerateOptions {
   readonly rowCounts?: Plan[];
 }
 
-export interface FunctionOptions {
+interface FunctionOptions {
   readonly comment?: string;
   readonly span?: Span;
   /** Hints for the arguments that follow `sources`, `params` and `out`. */
@@ -31,7 +31,7 @@ export type HelperOptions = Readonly<{ hint: string; comment?: string; args: rea
 export class ModuleBuilder {
   readonly options: GenerateOptions;
   readonly names = new Names();
-  /** The runtime exports in use, by the local name of each. */
+  /** The local name of each runtime export that has one. */
   readonly imports = new Map<RuntimeName, Identifier>();
   /** The same for `furlong/xml`. */
   readonly xmlImports = new Map<XmlName, Identifier>();
@@ -52,6 +52,7 @@ export class ModuleBuilder {
     return identifier(this.names.fresh(hint));
   }
 
+  /** An export of the runtime, under a local name. */
   runtime(name: RuntimeName): Identifier {
     let local = this.imports.get(name);
     if (!local) this.imports.set(name, (local = identifier(this.names.like(name))));

@@ -101,10 +101,6 @@ export function breakTo(label: Identifier): Statement {
   return { type: 'BreakStatement', label };
 }
 
-export function continueTo(label: Identifier): Statement {
-  return { type: 'ContinueStatement', label };
-}
-
 /** Whether repeating the expression costs nothing and does nothing. */
 export function isSimple(node: Expression): boolean {
   if (node.type === 'UnaryExpression') return node.argument.type === 'Literal';

@@ -5,10 +5,10 @@ import type { SequenceDefinition, TableDefinition } from '../../runtime/storage/
 import { converterOf } from '../../runtime/values/index.js';
 import { data, dataEntries, type ModuleBuilder, objectOf } from '../builder/index.js';
 import { generateExpression } from '../expressions/index.js';
-import type { StoredTable, TableRules } from '../ir/write.js';
+import type { StoredTable } from '../ir/write.js';
 import { storedColumns } from '../values/index.js';
 import { defineRowFunction } from '../writes/rows.js';
-import { type Entry, memoKey, ruleEntries } from '../writes/rules.js';
+import { defineRules, type Entry } from '../writes/rules.js';
 
 interface StorageFacts extends Pick<StoredTable, 'table' | 'identity'> {
   /** The key constraints. Those that are not deferrable may be left out. */
@@ -61,15 +61,6 @@ export function generateDefinition(
 export function sequenceDefinition(sequence: SequenceDefinition): SequenceDefinition {
   const { schema, name, start, increment, min, max, cycle } = sequence;
   return { schema, name, start, increment, min, max, cycle };
-}
-
-/** What the runtime's `verifyRows(database, rules)` holds rows to. Leave out what need not be verified. */
-export function defineRules(module: ModuleBuilder, rules: TableRules): Expression {
-  const { table, generated, checks, parents } = rules;
-  const parts = [generated.length, ...[...checks, ...parents].map(({ name }) => name)];
-  return module.memo(memoKey(table, 'rules', ...parts), () =>
-    module.constant(`${table.label} rules`, objectOf(ruleEntries(module, rules))),
-  );
 }
 
 /** The definition's `complete`, if the table has defaults or generated columns. */

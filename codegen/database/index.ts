@@ -4,18 +4,12 @@ import type { SequenceDefinition } from '../../runtime/storage/definition.js';
 import { arrayOf, Block, data, js, literal, type ModuleBuilder, objectOf, statements } from '../builder/index.js';
 import type { StoredTable } from '../ir/write.js';
 import { defineRowFunction } from '../writes/rows.js';
-import type { Entry } from '../writes/rules.js';
-import {
-  defineCompletion,
-  defineRules,
-  generateDefinition,
-  sequenceDefinition,
-  storedDefinition,
-} from './definitions.js';
+import { defineRules, type Entry } from '../writes/rules.js';
+import { defineCompletion, generateDefinition, sequenceDefinition, storedDefinition } from './definitions.js';
 
 export { defineCompletion, defineRules, sequenceDefinition, storedDefinition };
 
-export interface DatabasePlan {
+interface DatabasePlan {
   readonly tables: readonly StoredTable[];
   readonly sequences: readonly SequenceDefinition[];
   /** Emits the seed statements, and any DDL among them. `block.frame.sources` is the database too. */

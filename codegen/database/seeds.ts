@@ -1,7 +1,7 @@
 import type { Expression } from 'estree';
 import { RUNTIME_VERSION } from '../../runtime/activation/version.js';
 import type { MigrationStep } from '../../runtime/migrations/index.js';
-import { binaryConverter, UNLIMITED_LENGTH } from '../../runtime/values/index.js';
+import { bytesToBinary } from '../../runtime/values/index.js';
 import { generateActivation } from '../activation.js';
 import { arrayOf, type Block, data, js, type ModuleBuilder, objectOf } from '../builder/index.js';
 import type { BoundStatement } from '../ir/statement.js';
@@ -46,9 +46,8 @@ function generateStep(module: ModuleBuilder, step: MigrationStep<BoundStatement>
 }
 
 function generateBatch(module: ModuleBuilder, batch: readonly (readonly unknown[])[]): Expression {
-  const toBinary = binaryConverter(UNLIMITED_LENGTH, false);
   const generate = (value: unknown): Expression => {
-    if (value instanceof Uint8Array) return js`${module.runtime('binaryToBytes')}(${data(toBinary(value))})`;
+    if (value instanceof Uint8Array) return js`${module.runtime('binaryToBytes')}(${data(bytesToBinary(value))})`;
     if (Array.isArray(value)) return arrayOf(value.map(generate));
     if (typeof value !== 'object' || value === null) return data(value);
     return objectOf(Object.entries(value).map(([key, item]) => [key, generate(item)]));

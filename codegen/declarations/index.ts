@@ -7,7 +7,7 @@ import { declareRoutine } from './routines.js';
 import { type DeclaredStatement, declareStatement } from './statement.js';
 import { TypeNames } from './text.js';
 
-export interface Declarations {
+interface Declarations {
   readonly exports: readonly DeclaredStatement[];
   /** Present if the module exports `createDatabase`. */
   readonly tables?: readonly StoredTable[];

@@ -6,7 +6,7 @@ import { usesData } from '../ir/routine.js';
 import type { BoundStatement } from '../ir/statement.js';
 import type { TableInfo } from '../ir/table.js';
 import { childrenOf, isExpr } from '../ir/traverse.js';
-import { mapModification } from '../ir/write.js';
+import { partsOfModification } from '../ir/write.js';
 
 /** `fields` are what the statement reads of the table, with ROW types cut down likewise. */
 export type TableUsage = Readonly<{ table: TableInfo; fields: readonly Field[]; isTarget: boolean }>;
@@ -41,10 +41,7 @@ export function usageOf({ body }: BoundStatement): Usage {
     visit(body.plan);
   } else if (body.modification.kind === 'Modification') {
     target = body.modification.table;
-    mapModification(body.modification, {
-      plan: ({ plan }) => (visit(plan), plan),
-      expression: (expr) => (visit(expr), expr),
-    });
+    partsOfModification(body.modification).forEach(visit);
   }
 
   const paths = new Map<string, { table: TableInfo; read: Path[] }>();

@@ -35,7 +35,7 @@ export function generateCondition(expr: Expr, block: Block): Expression {
   return predicateOf(expr).test(block, true);
 }
 
-export function predicateOf(expr: Expr): Predicate {
+function predicateOf(expr: Expr): Predicate {
   return {
     value: (block) => generateExpression(expr, block),
     test(block, wanted) {

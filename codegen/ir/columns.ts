@@ -26,7 +26,7 @@ function passedColumns(plan: Plan): readonly Column[] {
 }
 
 /** The columns that the node itself introduces. */
-export function definedColumns(plan: Plan): readonly Column[] {
+function definedColumns(plan: Plan): readonly Column[] {
   const columnsOf = (items: readonly { column: Column }[]): Column[] => items.map(({ column }) => column);
   switch (plan.kind) {
     case 'Scan':

@@ -75,7 +75,7 @@ export interface TriggerInfo {
 export type Branch = Readonly<{ when?: Expr; change: number; values: readonly FieldValue[] }>;
 
 /** The row that is already in the table. `row` has a column for each of the table's. */
-export type Located = Readonly<{ position: Column; row: readonly Column[] }>;
+type Located = Readonly<{ position: Column; row: readonly Column[] }>;
 
 /** ON CONFLICT. `indexes` are unique, and `update` sees the proposed row as `excluded`. */
 export type Conflict = Readonly<{
@@ -133,7 +133,7 @@ export type StoredTable = TableRules &
  * `plan` must give a plan that still yields the relation's columns. `expression` gets each expression that stands outside
  * any plan, and it may hold subqueries. Both may meet columns and SharedScans that the write itself provides.
  */
-export interface WriteMapper {
+interface WriteMapper {
   plan(relation: Relation): Plan;
   expression(expr: Expr): Expr;
 }
@@ -160,6 +160,17 @@ export function mapModification(modification: Modification, mapper: WriteMapper)
       : conflict,
     returning: returning && { ...returning, values: returning.values.map((value) => mapper.expression(value)) },
   };
+}
+
+/** Its plan, and the expressions that stand outside it. */
+export function partsOfModification(modification: Modification): (Plan | Expr)[] {
+  const parts: (Plan | Expr)[] = [];
+  const note = <Part extends Plan | Expr>(part: Part): Part => {
+    parts.push(part);
+    return part;
+  };
+  mapModification(modification, { plan: ({ plan }) => note(plan), expression: note });
+  return parts;
 }
 
 function mapRelation(relation: Relation, mapper: WriteMapper): Relation {

@@ -1,4 +1,4 @@
 export { generateInJoinKeys } from './joins/join-table.js';
-export { collectRows, forEachRow } from './produce.js';
+export { forEachRow } from './produce.js';
 export { pushResult } from './pipelines/result.js';
 export { generateSubquery } from './subquery.js';

@@ -1,9 +1,9 @@
 // Operators push rows. Each emits its own loops and tests, and calls its consumer for the code that handles a row.
 import type { Expression, Statement } from 'estree';
 import { unreachable } from '../../runtime/unreachable.js';
-import { arrayOf, identifier, js, statements, type Block } from '../builder/index.js';
+import { arrayOf, identifier, statements, type Block } from '../builder/index.js';
 import type { Column } from '../ir/expression.js';
-import type { Plan, Relation } from '../ir/plan.js';
+import type { Plan } from '../ir/plan.js';
 import { demandOf, withoutUnneeded } from './pipelines/demand.js';
 import { produceAggregate } from './grouping/aggregate.js';
 import { offerJoinTable, produceHashJoin } from './joins/hash-join.js';
@@ -49,14 +49,6 @@ export function forEachRow(
   block.add(setup.statements);
 }
 
-/** The rows of a plan, as an array of arrays of values. */
-export function collectRows({ plan, columns }: Relation, block: Block): Expression {
-  const rows = block.declare('rows', js`[]`);
-  forEachRow(plan, columns, block, pushTo(rows, columns));
-  return rows;
-}
-
-/** Notes in `nullable` the places that may get a NULL. */
 export function pushTo(rows: Expression, columns: readonly Column[], nullable: boolean[] = []): Consumer {
   return (row) => {
     const operands = columns.map((column) => row.column(column));

@@ -14,7 +14,7 @@ import type { Annotations } from '../builder/index.js';
 import type { Span } from '../ir/expression.js';
 
 /** Hears that the code from `offset` on came from `span` of the SQL. */
-export type OnSpan = (offset: number, span: Span) => void;
+type OnSpan = (offset: number, span: Span) => void;
 
 type Printer = (this: Generator, node: never, state: State) => void;
 

@@ -7,7 +7,7 @@ import { pushResult } from '../operators/index.js';
 import type { Writing } from './modification.js';
 import { bindRow, fieldArray } from './rows.js';
 
-export interface Destination {
+interface Destination {
   readonly batch: Identifier;
   /** The row to update or delete. */
   readonly position?: Column;

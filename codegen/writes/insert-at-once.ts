@@ -1,11 +1,9 @@
 // Most inserts need no batch: each row is written and checked as it arrives, with calls for just the table's own rules.
 import { type Block, js } from '../builder/index.js';
-import type { Expr } from '../ir/expression.js';
-import type { Plan } from '../ir/plan.js';
 import { hasSubquery } from '../ir/stability.js';
 import type { TableInfo } from '../ir/table.js';
 import { anywhere } from '../ir/traverse.js';
-import { mapModification, type Modification, ONE_ROW } from '../ir/write.js';
+import { ONE_ROW, partsOfModification } from '../ir/write.js';
 import { forEachRow } from '../operators/index.js';
 import { countRow } from './branch.js';
 import type { Writing } from './modification.js';
@@ -20,7 +18,7 @@ export function canInsertAtOnce({ modification, changes }: Writing): boolean {
   const isTarget = ({ schema, name }: TableInfo): boolean => schema === table.schema && name === table.name;
   if (before.length + after.length > 0 || parents.some(({ parent }) => isTarget(parent.table))) return false;
   const readsTarget = anywhere((node) => node.kind === 'Scan' && isTarget(node.table));
-  return !partsOf(modification).some(readsTarget);
+  return !partsOfModification(modification).some(readsTarget);
 }
 
 export function insertAtOnce(writing: Writing, block: Block): void {
@@ -45,16 +43,6 @@ export function insertAtOnce(writing: Writing, block: Block): void {
     countRow(writing, row, body);
     if (identityField !== undefined) body.emit`${table}.database.lastIdentity = ${row}[${identityField}];`;
   };
-  if (source === ONE_ROW && !partsOf(modification).some(hasSubquery)) insert(block);
+  if (source === ONE_ROW && !partsOfModification(modification).some(hasSubquery)) insert(block);
   else forEachRow(source.plan, source.columns, block, insert);
-}
-
-function partsOf(modification: Modification): (Plan | Expr)[] {
-  const parts: (Plan | Expr)[] = [];
-  const note = <Part extends Plan | Expr>(part: Part): Part => {
-    parts.push(part);
-    return part;
-  };
-  mapModification(modification, { plan: ({ plan }) => note(plan), expression: note });
-  return parts;
 }

@@ -38,6 +38,15 @@ export function ruleEntries(module: ModuleBuilder, rules: TableRules): Entry[] {
   ];
 }
 
+/** What the runtime's `verifyRows(database, rules)` holds rows to. Leave out what need not be verified. */
+export function defineRules(module: ModuleBuilder, rules: TableRules): Expression {
+  const { table, generated, checks, parents } = rules;
+  const parts = [generated.length, ...[...checks, ...parents].map(({ name }) => name)];
+  return module.memo(memoKey(table, 'rules', ...parts), () =>
+    module.constant(`${table.label} rules`, objectOf(ruleEntries(module, rules))),
+  );
+}
+
 /** The numbers of the unique indexes on the columns that a change sets. */
 export function uniqueIndexes({ table, fields }: TableChange): Expression[] {
   return table.indexes.flatMap(({ unique, columns }, index) =>

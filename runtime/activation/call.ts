@@ -2,7 +2,7 @@ import type { Output } from './contract.js';
 import type { CursorState, Reader } from './stored.js';
 
 /** Takes a result row, and returns false if that is enough for now. */
-export type Visit = (row: unknown, position?: number) => unknown;
+type Visit = (row: unknown, position?: number) => unknown;
 
 /** One execution of a statement. Without `rows` or `visit`, it keeps the first row only. */
 export class Call implements Output, Reader {

@@ -7,7 +7,7 @@ import type { Aggregator } from './types.js';
 type AnyAggregator = Aggregator<unknown, unknown>;
 
 /** `pass` turns a held value into JavaScript's, and `take` does the opposite for the result. */
-export type AggregateDefinition = Readonly<{
+type AggregateDefinition = Readonly<{
   routine: string;
   pass(value: Value): unknown;
   take(result: unknown): Value;

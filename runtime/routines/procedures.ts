@@ -8,7 +8,7 @@ import type { ProcedureConnection, ProcedureContext, ResultSet } from './types.j
 
 const MAX_DEPTH = 100;
 
-export interface ProcedureDefinition {
+interface ProcedureDefinition {
   readonly routine: string;
   readonly hasOutputs: boolean;
   /** The most that it may give. */

@@ -1,7 +1,7 @@
 const INSERTION_RUN = 16;
 
 /** Room for at least half of the rows to sort. */
-export type Spare = Readonly<{ ranks: Float64Array; rows: Int32Array }>;
+type Spare = Readonly<{ ranks: Float64Array; rows: Int32Array }>;
 
 /** Sorts a stretch of `ranks` stably, moving `rows` with them. */
 export function mergeSort(ranks: Float64Array, rows: Int32Array, from: number, to: number, spare: Spare): void {

@@ -7,7 +7,7 @@ import type { SortColumn } from './sort-key.js';
 /** Up to this many rows, comparing beats the set-up of a radix sort. */
 const SHORT_RUN = 400;
 
-export interface RowOrder {
+interface RowOrder {
   /** The row at each place. */
   readonly rows: Int32Array;
   /** 1 at each place that does not tie with the one before, and after the last. */

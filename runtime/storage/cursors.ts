@@ -5,10 +5,6 @@ import { columnNotUpdatable, cursorNotUpdatable, cursorOnOtherTable, noCurrentRo
 import { RowStore } from './row-store.js';
 import type { Table } from './table.js';
 
-export function findCursor(database: Engine, name: string): CursorState | undefined {
-  return database.namedCursors.get(name)?.cursor;
-}
-
 /** The row that WHERE CURRENT OF means. `fields` are the columns that an UPDATE sets, or null for a DELETE. */
 export function currentPosition(table: Table, name: string, fields: readonly number[] | null, spelling = name): number {
   const { namedCursors } = table.database;

@@ -1,4 +1,4 @@
-// Undoable changes to the tables and sequences of a Database, for a connection. They belong inside a statement.
+// Undoable changes to the tables and sequences of a Database. They belong inside a statement.
 import { newCounter } from './counters.js';
 import type { SequenceDefinition, TableDefinition } from './definition.js';
 import type { Engine } from './engine.js';

@@ -5,7 +5,7 @@ import type { Exact, Field, Value } from '../values/types.js';
 import type { PackedTable } from './contract.js';
 import type { Engine } from './engine.js';
 
-export interface IndexDefinition {
+interface IndexDefinition {
   /** For messages: the constraint's name, if the index backs one. */
   readonly name: string;
   /** Positions in the table's columns. */

@@ -43,6 +43,6 @@ export type Exact = number | bigint;
  * | TIMESTAMP         | milliseconds since 1970, or bigint nanoseconds if it has finer parts |
  * | ROW, ARRAY        | array of values                                                      |
  * | JSON              | the JavaScript value itself                                          |
- * | XML               | string, the serialized form; see xml/operators.ts                    |
+ * | XML               | string, the serialized form; see lib/xml/operators.ts                |
  */
 export type Value = null | boolean | number | bigint | string | object;

@@ -6,7 +6,7 @@ import type { Table } from '../storage/table.js';
 import type { Constraint } from './contract.js';
 
 /** A constraint that was broken in this transaction. */
-export interface Breach {
+interface Breach {
   readonly constraint: Constraint;
   readonly table: Table;
   readonly positions: Set<number>;
@@ -28,7 +28,7 @@ export function constraintKey({ schema, name }: Constraint): string {
   return JSON.stringify([schema, name]);
 }
 
-export function deferralOf({ locals }: Engine): Deferral {
+function deferralOf({ locals }: Engine): Deferral {
   if (!locals.has('deferral')) locals.set('deferral', { modes: new Map(), breaches: new Map() });
   return locals.get('deferral') as Deferral;
 }

@@ -1,6 +1,6 @@
 // Reads an Apache Arrow table through the shape of its JavaScript API.
 
-export interface ArrowTable {
+interface ArrowTable {
   readonly numRows: number;
   getChild(name: string): ArrowVector | null;
 }

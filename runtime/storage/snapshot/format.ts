@@ -9,7 +9,7 @@ export interface SavedTable {
   readonly rows: readonly (readonly unknown[])[];
 }
 
-export type SavedSequence = Readonly<{ schema: string; name: string; next: string | null }>;
+type SavedSequence = Readonly<{ schema: string; name: string; next: string | null }>;
 
 export interface SavedDatabase {
   readonly format: typeof FORMAT;

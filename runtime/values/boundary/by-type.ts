@@ -1,4 +1,4 @@
-// For code that learns a type only when it runs. These pull in every type's code, which generated queries avoid.
+// For code that learns a type only when it runs. These pull in every type's code, which generated modules avoid.
 import { unreachable } from '../../unreachable.js';
 import { formatDate, formatTime } from '../datetime-text.js';
 import { shortestReal } from '../floats.js';
@@ -20,7 +20,7 @@ import {
 import { binaryConverter, binaryToBytes, convertBoolean, convertText, textConverter } from './strings.js';
 
 /** Turns a held value, or NULL, into what JavaScript sees. The result shares nothing with the value. */
-export type Exporter = (value: Value) => unknown;
+type Exporter = (value: Value) => unknown;
 
 export function converterOf(type: SqlType): Converter {
   switch (type.kind) {

@@ -5,7 +5,7 @@ import type { Value } from '../types.js';
 /** Turns a JavaScript value other than null and undefined into the value that the engine holds, or throws. */
 export type Converter = (raw: unknown) => Value;
 
-export type FieldConverter = readonly [key: string, convert: Converter, nullable: boolean];
+type FieldConverter = readonly [key: string, convert: Converter, nullable: boolean];
 
 /** A property of the caller's object. What every object inherits, such as `constructor`, is not data. */
 export function propertyOf(object: object, key: string | number): unknown {
