@@ -59,7 +59,7 @@ export class ModuleBuilder {
     return local;
   }
 
-  /** As `runtime`, for a call that no loop repeats, which needs no copy. */
+  /** As `runtime`, but without a copy: for set-up and for slow paths, which no hot loop calls. */
   imported(name: RuntimeName): Expression {
     return member(RUNTIME, name);
   }

@@ -17,17 +17,17 @@ export function converterFor(module: ModuleBuilder, type: SqlType, rounding?: Pa
     return madeWith('boundConverter', scaleOf(type), ...rangeOf(type).map(toExact), rounding);
   switch (type.kind) {
     case 'SMALLINT':
-      return module.runtime('convertSmallint');
+      return module.imported('convertSmallint');
     case 'INTEGER':
-      return module.runtime('convertInteger');
+      return module.imported('convertInteger');
     case 'BIGINT':
-      return module.runtime('convertBigint');
+      return module.imported('convertBigint');
     case 'DECIMAL':
       return madeWith('decimalConverter', type.precision, type.scale);
     case 'REAL':
-      return module.runtime('convertReal');
+      return module.imported('convertReal');
     case 'DOUBLE':
-      return module.runtime('convertDouble');
+      return module.imported('convertDouble');
     case 'CHAR':
     case 'VARCHAR':
     case 'LONG VARCHAR':
@@ -39,13 +39,13 @@ export function converterFor(module: ModuleBuilder, type: SqlType, rounding?: Pa
     case 'BLOB':
       return madeWith('binaryConverter', type.length, isPadded(type));
     case 'BOOLEAN':
-      return module.runtime('convertBoolean');
+      return module.imported('convertBoolean');
     case 'DATE':
-      return module.runtime('convertDate');
+      return module.imported('convertDate');
     case 'TIME':
-      return module.runtime('convertTime');
+      return module.imported('convertTime');
     case 'TIMESTAMP':
-      return module.runtime('convertTimestamp');
+      return module.imported('convertTimestamp');
     case 'ROW': {
       const fields = type.fields.map((field) =>
         arrayOf([literal(field.key), converterFor(module, field.type), literal(field.nullable)]),
@@ -55,7 +55,7 @@ export function converterFor(module: ModuleBuilder, type: SqlType, rounding?: Pa
     case 'ARRAY':
       return made('arrayConverter', [converterFor(module, type.element, rounding), literal(type.nullableElements)]);
     case 'JSON':
-      return module.runtime('copyJson');
+      return module.imported('copyJson');
     case 'XML':
       return module.xml('parseXml');
     default:

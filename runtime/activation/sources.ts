@@ -19,29 +19,21 @@ function sourceOf(table: TableReference, data: TableData | null, rows: readonly 
   return { table, data, rows, length: data ? data.length : rows.length, offset: 0, advance: atEnd };
 }
 
-/** Undefined for an iterable that is not an array. */
-function openInPlace(table: TableReference, entry: unknown): Source | undefined {
-  if (Array.isArray(entry)) return sourceOf(table, null, entry);
-  const stored = entry as MaybeStored;
-  if (stored?.openTable) return sourceOf(table, stored.openTable(table), NO_ROWS);
-  if (!isIterable(entry)) throw badSource(table, entry);
-  return undefined;
-}
-
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof value === 'object' && value !== null && Symbol.iterator in value;
 }
 
-/** Opens a table whose rows are read by position. An iterable is read to its end. */
-export function openRows(sources: unknown, table: TableReference): Source {
+/**
+ * Opens a table. An iterable is read to its end, unless `out` is given to say that the table is scanned once. It then
+ * gives a row per `advance()`, and is closed if the call ends early.
+ */
+export function openRows(sources: unknown, table: TableReference, out?: Output): Source {
   const entry = entryAt(sources, table.path);
-  return openInPlace(table, entry) ?? sourceOf(table, null, [...(entry as Iterable<unknown>)]);
-}
-
-/** Opens a table that is scanned once. An iterable gives a row per `advance()`, and is closed if the call ends early. */
-export function openStream(sources: unknown, table: TableReference, out: Output): Source {
-  const entry = entryAt(sources, table.path);
-  return openInPlace(table, entry) ?? stream(table, entry as Iterable<unknown>, out);
+  if (Array.isArray(entry)) return sourceOf(table, null, entry);
+  const stored = entry as MaybeStored;
+  if (stored?.openTable) return sourceOf(table, stored.openTable(table), NO_ROWS);
+  if (!isIterable(entry)) throw badSource(table, entry);
+  return out ? stream(table, entry, out) : sourceOf(table, null, [...entry]);
 }
 
 function stream(table: TableReference, iterable: Iterable<unknown>, out: Output): Source {

@@ -68,7 +68,7 @@ function sum(call: AggregateCall, setup: Block, isGrouped: boolean): AggregateCo
             : js`${total} + ${value}`,
         );
         row.emit`if (Math.abs(${next}) <= ${MAX_SAFE}) ${total} = ${next};
-          else ${total} = ${row.runtime('carry')}(${carries}, ${state.group}, ${total}, ${value});`;
+          else ${total} = ${row.module.imported('carry')}(${carries}, ${state.group}, ${total}, ${value});`;
       } else {
         row.emit`${total} += ${value};`;
       }
@@ -78,7 +78,7 @@ function sum(call: AggregateCall, setup: Block, isGrouped: boolean): AggregateCo
     result(block, state) {
       let total = state.number(call, 'sum');
       if (carries)
-        total = js`${carries}.size === 0 ? ${total} : ${block.runtime('withCarry')}(${carries}, ${state.group}, ${total})`;
+        total = js`${carries}.size === 0 ? ${total} : ${block.module.imported('withCarry')}(${carries}, ${state.group}, ${total})`;
       if (mayBeEmpty) total = js`${counter.result(block, state).code} === 0 ? null : ${total}`;
       return checkedSum(block, { code: total, nullable: mayBeEmpty }, type, call.column);
     },

@@ -101,7 +101,8 @@ function produceGroups(
       for (const { list, initial } of arrays.lists.values()) list.push(newGroup, initial);
       const { width } = arrays;
       const start = width === 1 ? group : js`${group} * ${width}`;
-      if (width > 0) newGroup.emit`if (${start} === ${totals}.length) ${totals} = ${row.runtime('grown')}(${totals});`;
+      if (width > 0)
+        newGroup.emit`if (${start} === ${totals}.length) ${totals} = ${row.module.imported('grown')}(${totals});`;
       const oldGroup = row.child();
       checks.forEach((check, i) => {
         const stashed = carriedStash.positionsOf(check.position, newGroup);

@@ -28,9 +28,8 @@ export class RowReader implements TableReader {
 
   open(): Expression {
     const { frame, module } = this.#execution;
-    const reference = module.table(this.table);
-    if (this.#isPinned || this.#scans !== 1) return js`${module.imported('openRows')}(${frame.sources}, ${reference})`;
-    return js`${module.imported('openStream')}(${frame.sources}, ${reference}, ${frame.out})`;
+    const mayStream = !this.#isPinned && this.#scans === 1;
+    return js`${module.imported('openRows')}(${frame.sources}, ${module.table(this.table)}, ${mayStream ? [frame.out] : []})`;
   }
 
   pin(): void {

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { badRow, convertCell, openRows, openStream, query, SqlError, streamingQuery, write } from 'furlong/runtime';
+import { badRow, convertCell, openRows, query, SqlError, streamingQuery, write } from 'furlong/runtime';
 import { expectError, statement } from '../storage/fixtures.js';
 
 const table = { path: ['shop', 'items'], signature: '' };
@@ -10,9 +10,9 @@ function toNumber(raw) {
 }
 
 /** Reads one column the way that generated code does. */
-function scan({ open = openStream, key = 'n', nullable = true } = {}) {
+function scan({ streams = true, key = 'n', nullable = true } = {}) {
   return function* (sources, params, out) {
-    const source = open(sources, table, out);
+    const source = openRows(sources, table, streams ? out : undefined);
     yield;
     for (let i = 0; i < source.length || source.advance(); i++) {
       const at = i < source.length ? i : 0;
@@ -34,7 +34,7 @@ const streaming = streamingQuery(statement(scan()));
 describe('activations', () => {
   const kinds = {
     'a streaming query': streaming,
-    'a query': query(statement(inOneGo(scan({ open: openRows })))),
+    'a query': query(statement(inOneGo(scan({ streams: false })))),
     'a write with RETURNING': write(statement(inOneGo(scan()), { columns: [{ key: 'n' }] })),
   };
   for (const [name, activation] of Object.entries(kinds)) {
