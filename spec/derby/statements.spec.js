@@ -163,3 +163,22 @@ describe('an open cursor', () => {
     expect([...cursor]).to.deep.equal([{ id: 2 }]);
   });
 });
+
+describe('what the default dialect keeps of Derby', () => {
+  const union = 'SELECT id, grams FROM jars UNION SELECT id, id FROM jars';
+  runCases(
+    [
+      { sql: `${union} ORDER BY grams`, names: ['ID', '2'], keys: ['id', 'grams'] },
+      { steps: [`CREATE VIEW weights AS ${union}`, { sql: 'SELECT grams FROM weights', names: ['GRAMS'] }] },
+      {
+        name: 'DROP COLUMN takes a trigger with a transition table along',
+        steps: [
+          'CREATE TRIGGER tally AFTER INSERT ON jars REFERENCING NEW TABLE AS added SELECT COUNT(*) FROM added',
+          'ALTER TABLE jars DROP COLUMN grams',
+          { sql: 'DROP TRIGGER tally', sqlState: '42X94' },
+        ],
+      },
+    ],
+    { schema: 'CREATE TABLE jars (id INT, grams INT)', modes: ['connection'] },
+  );
+});

@@ -20,7 +20,13 @@ export function bindCursor({ query, updatability }: QueryStatement, scope: Scope
     throw xmlResult(query.span);
   const keyed = withUniqueKeys(results);
   warnOfUnnamed(keyed, scope.context);
-  const columns = keyed.map(({ name, key, type, nullable, column }) => ({ name, key, type, nullable, column }));
+  const columns = keyed.map(({ name, key, type, nullable, numbered, column }, i) => ({
+    name: numbered ? String(i + 1) : name,
+    key,
+    type,
+    nullable,
+    column,
+  }));
   if (updatability?.mode !== 'UPDATE') return { kind: 'Query', plan, columns };
 
   const table = onlyTable(query, updatability, scope);

@@ -12,7 +12,15 @@ import { isOrderable } from '../types/index.js';
 import { notOrderable } from './errors/index.js';
 
 /** How a column of a query is called. An `unnamed` one is called by its position. */
-export type Label = Readonly<{ name: string; key: string; unnamed: boolean; inferred?: boolean; span: Span }>;
+export type Label = Readonly<{
+  name: string;
+  key: string;
+  unnamed: boolean;
+  inferred?: boolean;
+  /** A statement's result reports its position as its name, as in Derby, but SQL and JavaScript still know it by name. */
+  numbered?: boolean;
+  span: Span;
+}>;
 
 export type OutputColumn = ResultColumn & Label;
 
@@ -30,8 +38,8 @@ export function positionLabel(index: number, span: Span): Label {
   return { name, key: name, unnamed: true, span };
 }
 
-export function labelled({ name, key, unnamed, inferred, span }: Label, column: Column): OutputColumn {
-  return { name, key, unnamed, inferred, span, type: column.type, nullable: column.nullable, column };
+export function labelled({ name, key, unnamed, inferred, numbered, span }: Label, column: Column): OutputColumn {
+  return { name, key, unnamed, inferred, numbered, span, type: column.type, nullable: column.nullable, column };
 }
 
 export function relationOf({ plan, columns }: BoundQuery): Relation {

@@ -131,8 +131,8 @@ function align(
   const places = operands[0].columns.map((_, i) => operands.map(({ columns }) => columns[i]));
   const types = places.map((parts) => shareType(parts, operator, dialect));
   const labels = places.map(([first, ...others], i) => {
-    const isAgreed = dialect !== 'derby' || others.every(({ name }) => name === first.name);
-    return isAgreed ? first : positionLabel(i, first.span);
+    if (others.every(({ name, numbered }) => name === first.name && !numbered)) return first;
+    return dialect === 'derby' ? positionLabel(i, first.span) : { ...first, numbered: true };
   });
   return { labels, inputs: operands.map((operand, place) => converted(operand, types, place, ids)) };
 }

@@ -32,8 +32,8 @@ function removeColumn(draft: Draft, table: Table, column: string, removal: Remov
   const unique = declaredIndexes.find(({ unique, fields }) => unique && fields.length > 1 && fields.includes(field));
   if (unique && !removal.cascade)
     throw errors.neededBy(removal.action, 'unique index', quoteName(unique.name), removal.span);
-  for (const trigger of draft.dialect === 'derby' ? triggers : []) {
-    // In Derby, a transition table needs every column.
+  for (const trigger of triggers) {
+    // As in Derby, a transition table needs every column.
     if (trigger.syntax.referencing.some(({ of }) => of === 'TABLE')) removeTrigger(draft, { table, trigger }, removal);
   }
   draft.put(withoutField(draft.current(table), field));
