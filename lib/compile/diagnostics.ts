@@ -4,7 +4,12 @@ import { withinStack } from './statement.js';
 
 export type SourceFile = Readonly<{ fileName: string; text: string }>;
 
-/** Something that compiles, but is probably not what was meant. */
+/**
+ * Something that compiles, but is probably not what was meant.
+ *
+ * @example
+ * for (const { location, message } of compile('SELECT 1 + 1').warnings) console.warn(location.line, message);
+ */
 export type Warning = Readonly<{ message: string; location: SourceLocation }>;
 
 /** Collects the faults of a build, so that one failing statement does not hide the next. */

@@ -9,6 +9,12 @@ export { type Build, buildModule, type BuildOptions, loadSchema } from './module
 export { type LanguageOptions, type Settings, settingsOf } from './options.js';
 export type { Schema } from './sql-file.js';
 
+/**
+ * What `compile` takes beside the SQL.
+ *
+ * @example
+ * compile(sql, { schema: [tables, views], fileName: 'reports.sql', exactNumbers: true });
+ */
 export interface CompileOptions extends LanguageOptions {
   /** The DDL that the SQL refers to: one text, or several that are applied in order. */
   readonly schema?: string | readonly string[];
@@ -18,6 +24,14 @@ export interface CompileOptions extends LanguageOptions {
   readonly stats?: Statistics;
 }
 
+/**
+ * The texts of a compiled module's files.
+ *
+ * @example
+ * const { code, types } = compile(sql, { schema });
+ * writeFileSync('reports.sql.js', code);
+ * writeFileSync('reports.sql.d.ts', types);
+ */
 export interface CompileResult {
   /** An ES module that imports `furlong/runtime`. */
   readonly code: string;

@@ -15,7 +15,7 @@ import { Diagnostics, type SourceFile, type Warning } from './diagnostics.js';
 import { claimExportName } from './export-names.js';
 import type { Settings } from './options.js';
 import { compileSeeds } from './seeds.js';
-import { emptySchema, readSqlFile, type Schema, type SqlFile } from './sql-file.js';
+import { noSchemaFiles, readSqlFile, type Schema, type SqlFile } from './sql-file.js';
 import { bind, plan } from './statement.js';
 
 export interface BuildOptions extends Settings, Pick<ModuleContents, 'importPath'> {
@@ -48,14 +48,14 @@ export function loadSchema(
   const diagnostics = new Diagnostics();
   const schema = files.reduce(
     (base, file) => readSqlFile(file, { schema: base, isSchema: true, settings, diagnostics }).schema,
-    emptySchema(),
+    noSchemaFiles(),
   );
   return { schema, errors: diagnostics.errors };
 }
 
 export function buildModule(file: SourceFile, options: BuildOptions): Build {
   const diagnostics = new Diagnostics();
-  const { schema: base = emptySchema(), isSchema, exactNumbers, importPath } = options;
+  const { schema: base = noSchemaFiles(), isSchema, exactNumbers, importPath } = options;
   const contents = readSqlFile(file, { schema: base, isSchema, settings: options, diagnostics });
   const statements = compileExports(file, contents, options, diagnostics);
   const database = contents.isSchema ? compileDatabase(file, contents.schema, options, diagnostics) : undefined;

@@ -14,14 +14,14 @@ export interface LanguageOptions {
 
 export interface Settings extends LanguageOptions {
   readonly dialect: Dialect;
-  /** False runs statements as they were bound, which gives tests the results to compare with. */
+  /** Internal, and no promise to users: false runs statements as they were bound, for tests to compare with. */
   readonly optimize?: boolean;
 }
 
 /** What errors give as the file of SQL that came from none. */
 export const NO_FILE = '<sql>';
 
-const SHARED_OPTIONS = ['dialect', 'exactNumbers', 'recursionLimit', 'optimize'];
+const SHARED_OPTIONS = ['dialect', 'exactNumbers', 'recursionLimit'];
 
 /** Checks what a caller gave. `others` are the names of its further options. */
 export function settingsOf(options: LanguageOptions, others: readonly string[]): Settings {
@@ -31,7 +31,8 @@ export function settingsOf(options: LanguageOptions, others: readonly string[]):
   const known = [...SHARED_OPTIONS, ...others];
   for (const key of Object.keys(options)) {
     // A tool may pass its whole configuration, so only a near miss is refused.
-    const hint = known.includes(key) ? '' : didYouMean(key, known).replace(/"(.*)", in quotes/, "'$1'");
+    const hint =
+      key === 'optimize' || known.includes(key) ? '' : didYouMean(key, known).replace(/"(.*)", in quotes/, "'$1'");
     if (hint) throw misspeltOption(key, hint);
   }
   const { dialect = 'furlong', exactNumbers = false, recursionLimit, optimize } = options as Partial<Settings>;

@@ -39,7 +39,7 @@ export interface ReadOptions {
 
 const DDL_VERBS: ReadonlySet<string> = new Set(['CREATE', 'ALTER', 'DROP', 'RENAME', 'DECLARE']);
 
-export function emptySchema(): Schema {
+export function noSchemaFiles(): Schema {
   return { catalog: emptyCatalog('either'), history: [] };
 }
 

@@ -2,6 +2,12 @@ import type { Cursor } from '../../runtime/index.js';
 import type { CallResult } from '../../runtime/index.js';
 import type { LanguageOptions } from '../compile/options.js';
 
+/**
+ * What `connect` takes.
+ *
+ * @example
+ * connect({ dialect: 'derby', modules: { './text.js': { slug } } });
+ */
 export interface ConnectOptions extends LanguageOptions {
   /** The modules that routines may name, by path. SQL text can reach no other code. */
   readonly modules?: Readonly<Record<string, object>>;
@@ -12,7 +18,12 @@ export type Params = readonly unknown[] | object;
 
 export type ResultColumn = Readonly<{ name: string; key: string; type: string; nullable: boolean }>;
 
-/** `changes` counts the rows that were inserted, updated or deleted. */
+/**
+ * What `execute` gives. `changes` counts the rows that were inserted, updated or deleted.
+ *
+ * @example
+ * const { columns, rows } = connect().execute('SELECT 1 + 1 AS two'); // columns[0].key is 'two', and rows is [[2]]
+ */
 export interface Result {
   readonly columns: readonly ResultColumn[];
   readonly rows: unknown[][];

@@ -1,19 +1,19 @@
 import { isDatetime, isNumeric, isText } from '../../runtime/values/index.js';
 import type { Field } from '../../runtime/values/types.js';
 import type { Table } from '../catalog/index.js';
+import { inQuotes } from '../catalog/names.js';
 import { execute } from '../connection/execute.js';
 import type { Session } from '../connection/index.js';
 import type { ColumnStatistics, TableStatistics } from '../optimizer/statistics.js';
-import { delimited } from './ddl.js';
 
 /** What the optimizer wants to know of a table. */
 export function measureTable(session: Session, table: Table): TableStatistics {
-  const from = `${delimited(table.schema)}.${delimited(table.name)}`;
+  const from = `${inQuotes(table.schema)}.${inQuotes(table.name)}`;
   const select = (list: string): unknown[] => execute(session, `SELECT ${list} FROM ${from}`, undefined).rows[0];
   const rows = Number(select('COUNT(*)')[0]);
 
   const measure = ({ name, type }: Field): ColumnStatistics => {
-    const column = delimited(name);
+    const column = inQuotes(name);
     const hasRange = isNumeric(type) || isDatetime(type);
     const isCountable = hasRange || type.kind === 'BOOLEAN' || (isText(type) && /^(VAR)?CHAR$/.test(type.kind));
     const nulls = rows - Number(select(`COUNT(CASE WHEN ${column} IS NOT NULL THEN 1 END)`)[0]);

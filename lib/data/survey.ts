@@ -1,9 +1,10 @@
 // The first pass over a file, which settles each column's type and how its values are written.
 import { isDatetime, isNumeric, isText } from '../../runtime/values/index.js';
 import type { SqlType } from '../../runtime/values/types.js';
+import { TEXT } from '../binder/types/standard.js';
 import { typeOf } from '../inference/index.js';
 import { Shape } from '../inference/shape.js';
-import { Profile, TEXT } from './cells/profile.js';
+import { Profile } from './cells/profile.js';
 import type { Spelling } from './cells/readers.js';
 import { ambiguousDate, ambiguousNumber, readAsText } from './errors.js';
 import type { DecimalMark, RawTable, ReadOptions } from './options.js';

@@ -103,7 +103,7 @@ export class EncodedText {
   }
 }
 
-export function canonicalEncoding(label: string): string {
+function canonicalEncoding(label: string): string {
   try {
     return new TextDecoder(label).encoding;
   } catch {

@@ -2,13 +2,12 @@
 import { notARow } from '../../runtime/activation/errors.js';
 import { classOf, UNLIMITED_LENGTH } from '../../runtime/values/index.js';
 import type { Field, SqlType } from '../../runtime/values/types.js';
+import { decimal, MAX_PRECISION, MAX_VARCHAR_LENGTH, TEXT } from '../binder/types/standard.js';
 import { unusedKey } from '../catalog/names.js';
 import { type Kind, Shape } from './shape.js';
 
 const MAX_INTEGER = 2 ** 31 - 1;
 const MAX_BIGINT = 2n ** 63n - 1n;
-const MAX_VARBINARY = 32_672;
-const TEXT: SqlType = { kind: 'VARCHAR', length: UNLIMITED_LENGTH };
 
 /**
  * The columns that hold all of the rows, in the order in which their properties first appear. A column or a nested part
@@ -56,16 +55,15 @@ export function typeOf(shape: Shape): SqlType {
   const only = (...kinds: Kind[]): boolean => [...shape.kinds].every((kind) => kinds.includes(kind));
   if (shape.kinds.size === 0) return TEXT;
   if (only('integer')) return integerType(shape);
-  if (only('integer', 'float'))
-    return shape.hasBigints ? { kind: 'DECIMAL', precision: 31, scale: 10 } : { kind: 'DOUBLE' };
+  if (only('integer', 'float')) return shape.hasBigints ? decimal(MAX_PRECISION, 10) : { kind: 'DOUBLE' };
   if (only('boolean')) return { kind: 'BOOLEAN' };
   if (only('date')) return { kind: 'DATE' };
   if (only('date', 'timestamp', 'Date')) return { kind: 'TIMESTAMP' };
   if (only('text', 'date', 'timestamp')) return TEXT;
   if (only('binary'))
-    return shape.largest > MAX_VARBINARY
+    return shape.largest > MAX_VARCHAR_LENGTH
       ? { kind: 'BLOB', length: UNLIMITED_LENGTH }
-      : { kind: 'VARBINARY', length: MAX_VARBINARY };
+      : { kind: 'VARBINARY', length: MAX_VARCHAR_LENGTH };
   if (only('object') && shape.fields.size > 0) return { kind: 'ROW', fields: fieldsOf(shape) };
   if (!only('array') || !shape.elements) return { kind: 'JSON' };
   return {
@@ -77,6 +75,6 @@ export function typeOf(shape: Shape): SqlType {
 
 /** SUM has the type of its argument, so a column is an INTEGER only if its sum is one too. */
 function integerType({ largest, total, hasBigints }: Shape): SqlType {
-  if (largest > MAX_BIGINT) return { kind: 'DECIMAL', precision: 31, scale: 0 };
+  if (largest > MAX_BIGINT) return decimal(MAX_PRECISION, 0);
   return { kind: hasBigints || total > MAX_INTEGER ? 'BIGINT' : 'INTEGER' };
 }

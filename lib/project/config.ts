@@ -9,7 +9,7 @@ import { badSetting } from './errors.js';
 import type { ProjectOptions } from './options.js';
 import type { Workspace } from './workspace.js';
 
-export const CONFIG_FILE = 'furlong.config.json';
+const CONFIG_FILE = 'furlong.config.json';
 
 export interface BuildSettings extends ProjectOptions {
   readonly include?: string | readonly string[];

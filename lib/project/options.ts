@@ -1,7 +1,12 @@
 import type { LanguageOptions } from '../compile/options.js';
 import type { Statistics } from '../optimizer/statistics.js';
 
-/** Each takes the place of the config file's setting of the same name. */
+/**
+ * Each takes the place of the config file's setting of the same name.
+ *
+ * @example
+ * furlong({ schema: ['schema.sql'], stats: 'stats.json', declarations: 'nodenext' });
+ */
 export interface ProjectOptions extends LanguageOptions {
   /** Schema files, or folders of them, which are applied in order. */
   readonly schema?: string | readonly string[];

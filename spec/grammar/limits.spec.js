@@ -1,9 +1,7 @@
 import { expect } from 'chai';
 import { MAX_DEPTH, MAX_NAME_LENGTH, MAX_STATEMENT_LENGTH } from '../../dist/grammar/limits.js';
+import { nest, repeat } from '../support/lists.js';
 import { faultOf, parse, parseExpression } from './support.js';
-
-const repeat = (count, item, separator) => Array.from({ length: count }, (_, index) => item(index)).join(separator);
-const nest = (count, open, core, close) => open.repeat(count) + core + close.repeat(count);
 
 function chainLength(node) {
   let length = 1;

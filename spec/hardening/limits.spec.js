@@ -3,9 +3,8 @@ import { expect } from 'chai';
 import { connect } from 'furlong';
 import { connectionTo, openSession } from '../../dist/lib/connection/index.js';
 import { errorOf, runCases } from '../support/index.js';
+import { nest, repeat } from '../support/lists.js';
 
-const repeat = (count, item, separator = ', ') => Array.from({ length: count }, (_, i) => item(i)).join(separator);
-const nest = (count, open, core, close) => open.repeat(count) + core + close.repeat(count);
 const upTo = (count) => Array.from({ length: count }, (_, i) => i);
 
 const schema = 'CREATE TABLE t (id INT PRIMARY KEY, a INT); INSERT INTO t VALUES (1, 1), (2, NULL), (3, 3);';

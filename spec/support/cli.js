@@ -1,21 +1,11 @@
-import {
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { Readable, Writable } from 'node:stream';
 import { setTimeout as delay } from 'node:timers/promises';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import { runCli } from '../../dist/lib/cli/program.js';
+import { createProjectFolder, ROOT, writeInto } from './project.js';
 
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const BIN = join(ROOT, 'dist/lib/cli/main.js');
 
 export const SCHEMA = 'CREATE TABLE pets (id INTEGER PRIMARY KEY, name VARCHAR(20) NOT NULL, age INTEGER);\n';
@@ -53,10 +43,7 @@ export function sandbox() {
     list: (name = '.') => readdirSync(box.path(name)).filter((entry) => !/^(node_modules|package\.json)$/.test(entry)),
     import: (name) => import(`${pathToFileURL(box.path(name))}?${Math.random()}`),
     write(files) {
-      for (const [name, content] of Object.entries(files)) {
-        mkdirSync(dirname(box.path(name)), { recursive: true });
-        writeFileSync(box.path(name), content);
-      }
+      for (const [name, content] of Object.entries(files)) writeInto(box.folder, name, content);
     },
     /** Runs the command line in this process. A string is split at its spaces. */
     async furlong(command, { input = '', ...overrides } = {}) {
@@ -66,12 +53,7 @@ export function sandbox() {
       return { code, stdout: terminal.stdout.text, stderr: terminal.stderr.text };
     },
   };
-  beforeEach(() => {
-    box.folder = realpathSync(mkdtempSync(join(tmpdir(), 'furlong cli-')));
-    box.write({ 'package.json': '{ "type": "module" }' });
-    mkdirSync(box.path('node_modules'));
-    symlinkSync(ROOT, box.path('node_modules/furlong'), 'junction');
-  });
+  beforeEach(() => void (box.folder = createProjectFolder()));
   afterEach(() => rmSync(box.folder, { recursive: true }));
   return box;
 }

@@ -21,7 +21,7 @@ export function sampleConnection(dialect) {
 }
 
 /** What `run` returns, or the SQLSTATE that it raises. */
-export function outcomeOf(run) {
+export function valueOrSqlState(run) {
   try {
     return run();
   } catch (error) {
@@ -40,7 +40,7 @@ export function checkExpressions(title, dialects, cases, from = 'sample') {
         const params = rest[2];
         const expected = /^[0-9X]\w{4}$/.test(rest[0]) ? [rest[0]] : rest.slice(0, 2);
         it(`${expression}${params ? ` with ${JSON.stringify(params)}` : ''}`, () => {
-          const outcome = outcomeOf(() => {
+          const outcome = valueOrSqlState(() => {
             const { columns, rows } = connection.execute(`SELECT ${expression} FROM ${from}`, params);
             return [columns[0].type, rows[0][0]];
           });

@@ -1,20 +1,31 @@
 import { compile } from 'furlong';
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+/** Makes a temporary folder with this package installed in it. Its name has a space, as those of users do. */
+export function createProjectFolder() {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'furlong project-')));
+  writeInto(folder, 'package.json', '{ "type": "module" }');
+  mkdirSync(join(folder, 'node_modules'));
+  symlinkSync(ROOT, join(folder, 'node_modules/furlong'), 'junction');
+  return folder;
+}
+
+export function writeInto(folder, name, content) {
+  mkdirSync(dirname(join(folder, name)), { recursive: true });
+  writeFileSync(join(folder, name), content);
+}
 
 /** A user's project in a temporary folder, with this package installed. It is removed after the enclosing suite. */
 export function temporaryProject() {
   const project = {
     folder: '',
-    write(name, text) {
-      mkdirSync(dirname(join(project.folder, name)), { recursive: true });
-      writeFileSync(join(project.folder, name), text);
-    },
+    write: (name, text) => writeInto(project.folder, name, text),
     /** Writes `name.js` and `name.d.ts`. */
     build(name, sql, options) {
       const { code, types } = compile(sql, { fileName: name, ...options });
@@ -37,12 +48,7 @@ export function temporaryProject() {
       return stdout + stderr;
     },
   };
-  before(() => {
-    project.folder = mkdtempSync(join(tmpdir(), 'furlong-'));
-    project.write('package.json', '{ "type": "module" }');
-    mkdirSync(join(project.folder, 'node_modules'));
-    symlinkSync(ROOT, join(project.folder, 'node_modules/furlong'), 'junction');
-  });
+  before(() => void (project.folder = createProjectFolder()));
   after(() => rmSync(project.folder, { recursive: true }));
   return project;
 }

@@ -1,5 +1,6 @@
 import { typeName } from '../../../runtime/values/index.js';
 import type { SqlType } from '../../../runtime/values/types.js';
+import { TEXT } from '../../binder/types/standard.js';
 import {
   allRelations,
   type Constraint,
@@ -8,7 +9,6 @@ import {
   type Table,
   tableNamed,
 } from '../../catalog/index.js';
-import { TEXT } from '../../data/cells/profile.js';
 import { pathSql } from '../../data/ddl.js';
 import { printRows } from '../output/index.js';
 import type { Shell } from './shell.js';

@@ -1,7 +1,7 @@
 // Numbers as spreadsheets and people write them.
 import type { DecimalMark } from '../options.js';
 
-export const PLAIN_INTEGER = /^-?(?:0|[1-9]\d*)$/;
+const PLAIN_INTEGER = /^-?(?:0|[1-9]\d*)$/;
 const PLAIN_DECIMAL = /^-?(?:0|[1-9]\d*)\.\d+$/;
 
 /** Thousands are grouped in threes, or in India in twos and a three, by a space, an apostrophe or the other mark. */

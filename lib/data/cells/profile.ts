@@ -1,6 +1,6 @@
 // What the text in a column has in common.
-import { UNLIMITED_LENGTH } from '../../../runtime/values/index.js';
 import type { SqlType } from '../../../runtime/values/types.js';
+import { TEXT } from '../../binder/types/standard.js';
 import type { Sighting } from '../errors.js';
 import type { DataOptions, DateOrder, DecimalMark } from '../options.js';
 import { readMoment, readTimeOfDay } from './dates.js';
@@ -9,7 +9,6 @@ import { Readings } from './readings.js';
 
 /** What exports put for a missing value. In a column of text they are text: NA is also Namibia. */
 export const NO_VALUE = /^(?:null|none|nil|nan|#?n\/?a|\\N|-|\u2013|\u2014)$/i;
-export const TEXT: SqlType = { kind: 'VARCHAR', length: UNLIMITED_LENGTH };
 
 const BOOLEAN = /^(?:true|false)$/i;
 /** A column is plainly text once this many more of its values are of no other kind. */

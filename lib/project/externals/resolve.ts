@@ -1,8 +1,8 @@
-import { statSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, isAbsolute, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { moduleResolve } from 'import-meta-resolve';
+import { statOf } from '../../files/read.js';
 
 /** What a file that is not built yet may be compiled from. */
 const SOURCE_EXTENSIONS: readonly (readonly [RegExp, readonly string[]])[] = [
@@ -43,15 +43,7 @@ function findSource(file: string, track: (file: string) => void): string | undef
   );
   // TypeScript that is compiled in place is newer than its output, so it comes first.
   const candidates = file.includes('node_modules') ? [file] : [...sources, file];
-  const found = candidates.find(isFile);
+  const found = candidates.find((candidate) => statOf(candidate)?.isFile());
   for (const candidate of found ? [found] : candidates) track(candidate);
   return found;
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }

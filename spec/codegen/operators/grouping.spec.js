@@ -1,5 +1,6 @@
 import { runCases } from '../../support/index.js';
-import { range, runInEveryLayout, table } from './support.js';
+import { range } from '../../support/lists.js';
+import { runInEveryLayout, table } from './support.js';
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 const MOST = 2n ** 63n - 1n;

@@ -2,7 +2,8 @@ import { expect } from 'chai';
 import { buildModule, loadSchema } from '../../../dist/lib/compile/index.js';
 import { inputsOf } from '../../../dist/codegen/ir/traverse.js';
 import { runCases } from '../../support/index.js';
-import { range, runInEveryLayout, table } from './support.js';
+import { range } from '../../support/lists.js';
+import { runInEveryLayout, table } from './support.js';
 
 const schema = ['CREATE TABLE l (n INT NOT NULL, k INT)', 'CREATE TABLE r (m INT NOT NULL, k INT)'];
 const tables = {

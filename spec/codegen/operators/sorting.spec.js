@@ -1,4 +1,5 @@
-import { range, runInEveryLayout, table } from './support.js';
+import { range } from '../../support/lists.js';
+import { runInEveryLayout, table } from './support.js';
 
 // Enough rows for a radix sort, and for a top-N to prune several times. Every seventh `k` is NULL.
 const COUNT = 300;

@@ -1,7 +1,5 @@
 import { runCases } from '../../support/index.js';
 
-export const range = (count, make) => Array.from({ length: count }, (_, i) => make(i));
-
 /** Row objects from the names of the columns and an array for each row. */
 export function table(keys, ...rows) {
   return rows.map((row) => Object.fromEntries(keys.split(' ').map((key, i) => [key, row[i]])));

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { explainStatement } from '../../../dist/lib/connection/index.js';
 import { describePlan, explain } from '../../../dist/lib/optimizer/index.js';
+import { samples } from '../../support/docs.js';
 import { built, filledSession } from './support.js';
 
 const stats = { orders: { rows: 150000, columns: { parcels: { distinct: 3 } } } };
@@ -12,6 +13,15 @@ describe('explain', () => {
       'Restrict parcels = :parcels  [rows 50,000]',
       '└─ Scan orders  [rows 150,000]',
     ]);
+  });
+
+  it('prints the plan in the manual, given its statistics', () => {
+    const schema = `CREATE TABLE customers (id INT PRIMARY KEY, city VARCHAR(40));
+                    CREATE TABLE orders (customerId INT NOT NULL, placedOn DATE)`;
+    const customers = { rows: 15000, columns: { city: { distinct: 100 } } };
+    const stats = { ...JSON.parse(samples('optimizer', 'json')[0]), customers };
+    const query = "SELECT o.placedOn FROM orders o JOIN customers c ON o.customerId = c.id WHERE c.city = 'Oslo'";
+    expect([`${explain(built(query, { schema, stats }))}\n`]).to.deep.equal(samples('optimizer', 'text'));
   });
 
   it('gives the same as plain data', () => {

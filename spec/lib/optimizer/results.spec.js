@@ -1,9 +1,8 @@
 import { expect } from 'chai';
 import { compile } from 'furlong';
 import { importSql, runCases } from '../../support/index.js';
+import { repeat } from '../../support/lists.js';
 import { schema, tables } from './support.js';
-
-const repeat = (count, make, separator) => Array.from({ length: count }, (_, i) => make(i)).join(separator);
 
 describe('filtering groups', () => {
   runCases(

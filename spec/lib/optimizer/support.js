@@ -6,6 +6,7 @@ import { buildModule, loadSchema } from '../../../dist/lib/compile/index.js';
 import { connectionTo, explainStatement, openSession } from '../../../dist/lib/connection/index.js';
 import { explain } from '../../../dist/lib/optimizer/index.js';
 import { importSql } from '../../support/index.js';
+import { range } from '../../support/lists.js';
 
 export const schema = `
   CREATE TABLE customers (id INT NOT NULL CONSTRAINT customer_key PRIMARY KEY, name VARCHAR(20) NOT NULL, city VARCHAR(20),
@@ -18,7 +19,7 @@ export const schema = `
   CREATE INDEX by_name ON customers (name);
   CREATE INDEX by_customer ON orders (customer);`;
 
-const rows = (count, make) => Array.from({ length: count }, (_, i) => make(i + 1));
+const rows = (count, make) => range(count, (i) => make(i + 1));
 
 export const tables = {
   customers: rows(12, (id) => ({

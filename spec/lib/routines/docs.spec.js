@@ -28,4 +28,10 @@ describe('the examples of routines and XML in the docs', () => {
       { changes: 0, output: { remaining: 70 }, resultSets: [[{ id: 2, balance: 30 }]] },
     ]);
   });
+
+  it('in TypeScript have the right types', () => {
+    project.build('schema.sql', samples('routines', 'sql')[0]);
+    project.write('typed.ts', samples('routines', 'ts')[0]);
+    expect(project.typeErrors('typed.ts')).to.equal('');
+  });
 });

@@ -70,7 +70,7 @@ export const lengthIsFixed = columnFault(
 export const lengthReduced = columnFault('42Z17', (column) => `${column} can be made longer, but not shorter.`);
 export const typeOfForeignKey = columnFault(
   '42Z18',
-  (column) => `The type of ${column} cannot change while it is part of a foreign key.`,
+  (column) => `The type of ${column} cannot change while a foreign key includes it.`,
 );
 export const typeOfReferencedKey = columnFault(
   '42Z19',

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { BOTH, checkExpressions, DEFAULT, outcomeOf, sampleConnection } from '../../../support/expressions.js';
+import { BOTH, checkExpressions, DEFAULT, valueOrSqlState, sampleConnection } from '../../../support/expressions.js';
 
 describe('the types of parameters', () => {
   const cases = [
@@ -24,7 +24,7 @@ describe('the types of parameters', () => {
   for (const [condition, ...expected] of cases) {
     it(condition, () => {
       const prepare = () => sampleConnection('derby').prepare(`SELECT 1 FROM sample WHERE ${condition}`);
-      expect(outcomeOf(() => prepare().parameters.map(({ type }) => type))).to.deep.equal(expected);
+      expect(valueOrSqlState(() => prepare().parameters.map(({ type }) => type))).to.deep.equal(expected);
     });
   }
 

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { connect } from 'furlong';
 import { errorOf, runCases } from '../../../support/index.js';
+import { repeat } from '../../../support/lists.js';
 import { refusals } from './farm.js';
 
 const STORED = {
@@ -13,7 +14,6 @@ const STORED = {
 };
 
 const hint = (properties) => `--DERBY-PROPERTIES ${properties}\n`;
-const repeat = (count, make, separator) => Array.from({ length: count }, (_, i) => make(i)).join(separator);
 
 describe('FOR UPDATE', () => {
   runCases(
