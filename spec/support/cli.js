@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { runCli } from '../../dist/lib/cli/program.js';
 import { createProjectFolder, ROOT, writeInto } from './project.js';
 
-export const BIN = join(ROOT, 'dist/lib/cli/main.js');
+export const BIN = join(ROOT, 'dist/bundle/cli.js');
 
 export const SCHEMA = 'CREATE TABLE pets (id INTEGER PRIMARY KEY, name VARCHAR(20) NOT NULL, age INTEGER);\n';
 export const QUERY = '-- name: oldest\nSELECT name FROM pets\nORDER BY age DESC;\n';

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { temporaryProject } from '../../support/index.js';
 
-const CLI = 'node_modules/furlong/dist/lib/cli/main.js';
+const CLI = 'node_modules/furlong/dist/bundle/cli.js';
 
 const declare = (name, i = 0) =>
   `CREATE FUNCTION f${i}(n INTEGER) RETURNS INTEGER LANGUAGE JAVASCRIPT\n  EXTERNAL NAME '${name}';\n`;
