@@ -1,6 +1,6 @@
 import { SqlError } from '../../runtime/sql-error.js';
 
-/** The result, or undefined for a SQL error, which is then left to be raised if the code is ever reached. */
+/** The result, or undefined for a SQL error, which is then left for the code as it was written to raise. */
 export function attempt<T>(compute: () => T): T | undefined {
   try {
     return compute();

@@ -21,3 +21,8 @@ export function placeTable(catalog: Catalog, name: ObjectName, spelling: string)
     label: `${quoteName(name.schema, schemaSpelling)}.${label}`,
   };
 }
+
+/** The keys in a table's name as a caller gives it: `orders`, or `sales.orders`. */
+export function pathOf(name: string): string[] {
+  return /^\w+\.\w+$/.test(name) ? name.split('.') : [name];
+}

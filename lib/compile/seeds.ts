@@ -1,4 +1,5 @@
 import type { Seeds } from '../../codegen/database/seeds.js';
+import { attempt } from '../../codegen/expressions/attempt.js';
 import type { BoundStatement } from '../../codegen/ir/statement.js';
 import { parseSingleStatement, parseStatement } from '../../grammar/index.js';
 
@@ -10,7 +11,7 @@ import { storageSteps } from '../catalog/storage-steps.js';
 import { inRowLayout } from '../catalog/update.js';
 import type { Diagnostics, SourceFile } from './diagnostics.js';
 import { seedWithParameters } from './errors.js';
-import { asLiteralInsert, insertsIndependently, parametersOf, unlessRefused } from './literal-inserts/index.js';
+import { asLiteralInsert, insertsIndependently, parametersOf } from './literal-inserts/index.js';
 import type { Settings } from './options.js';
 import type { HistoryEntry } from './sql-file.js';
 import { bind, mapStatement, plan } from './statement.js';
@@ -74,7 +75,7 @@ class SeedCompiler {
         relocate(parseSingleStatement(insert.template, settings.dialect), span) as Executable;
       templates.set(
         insert.template,
-        unlessRefused(() => compile(parse(), insert.template)),
+        attempt(() => compile(parse(), insert.template)),
       );
     }
     const template = insert && templates.get(insert.template);

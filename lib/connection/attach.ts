@@ -7,7 +7,7 @@ import { dependsOn, tableProvider } from '../catalog/ddl/dependents.js';
 import { emptySchema } from '../catalog/empty.js';
 import { allTables, allViews, type Catalog, findRelation, type ObjectName, type Table } from '../catalog/index.js';
 import type { TableDeclaration } from '../catalog/objects.js';
-import { placeTable } from '../catalog/paths.js';
+import { pathOf, placeTable } from '../catalog/paths.js';
 import { storageSteps } from '../catalog/storage-steps.js';
 import { newTable, withSchema, withTable } from '../catalog/update.js';
 import { badArgument } from '../compile/errors.js';
@@ -20,7 +20,7 @@ import type { Session } from './session.js';
 export function attach(session: Session, name: string, source: unknown): void {
   if (typeof name !== 'string' || name === '') throw badArgument('The name of a table', 'a string that is not empty');
   const { catalog, database } = session;
-  const [spelling, schemaSpelling] = (/^\w+\.\w+$/.test(name) ? name.split('.') : [name]).reverse();
+  const [spelling, schemaSpelling] = pathOf(name).reverse();
   const wanted = { schema: schemaSpelling ? sqlNameOf(schemaSpelling) : session.schema, name: sqlNameOf(spelling) };
   const byKey = allTables(catalog).find(({ schema, path }) => schema === wanted.schema && path.at(-1) === spelling);
   const known = byKey ?? findRelation(catalog, wanted);

@@ -1,3 +1,4 @@
+import { attempt } from '../../codegen/expressions/attempt.js';
 import {
   forEachPiece,
   locate,
@@ -10,7 +11,7 @@ import {
 import type { CallResult } from '../../runtime/index.js';
 import { SqlError } from '../../runtime/sql-error.js';
 import { atomically } from '../../runtime/storage/statement.js';
-import { asLiteralInsert, parametersOf, unlessRefused } from '../compile/literal-inserts/index.js';
+import { asLiteralInsert, parametersOf } from '../compile/literal-inserts/index.js';
 import { NO_FILE, requireText } from '../compile/options.js';
 import type { Session } from './session.js';
 import { Statement } from './statement.js';
@@ -71,7 +72,7 @@ export function executePiece(session: Session, piece: ScriptPiece, text: string)
 /** Runs an INSERT of literals on the code that is shared by all of its shape. Undefined if that cannot be done. */
 function insertLiterals(session: Session, piece: ScriptPiece): number | undefined {
   const insert = asLiteralInsert(piece);
-  const compiled = insert && unlessRefused(() => statementFor(session, insert.template).compiled);
+  const compiled = insert && attempt(() => statementFor(session, insert.template).compiled);
   if (!compiled?.parameters || (insert?.rows.length !== 1 && !compiled.rowByRow)) return undefined;
   const batch =
     insert &&

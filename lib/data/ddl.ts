@@ -11,11 +11,6 @@ export function createTableSql(path: readonly string[], columns: readonly Field[
   return `CREATE TABLE ${pathSql(path, dialect)} (\n${lines.join(',\n')}\n);`;
 }
 
-/** `orders`, or `sales.orders`. */
-export function pathOf(name: string): string[] {
-  return /^\w+\.\w+$/.test(name) ? name.split('.') : [name];
-}
-
 export function pathSql(path: readonly string[], dialect: Dialect): string {
   return path.map((key) => keySql(key, dialect)).join('.');
 }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { createTableSql, pathOf } from '../../data/ddl.js';
+import { pathOf } from '../../catalog/paths.js';
+import { createTableSql } from '../../data/ddl.js';
 import { readTable } from '../../data/table.js';
 import type { BuildSettings } from '../../project/config.js';
 import { configOf } from '../config.js';

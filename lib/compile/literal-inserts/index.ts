@@ -1,6 +1,5 @@
 // A script of INSERTs that differ only in their literals is compiled once, with parameters in their place.
 import type { BoundStatement } from '../../../codegen/ir/statement.js';
-import { SqlError } from '../../../runtime/sql-error.js';
 import { sameName } from '../../catalog/index.js';
 
 export { parametersOf } from './parameters.js';
@@ -10,14 +9,4 @@ export { asLiteralInsert } from './recognize.js';
 export function insertsIndependently({ body }: BoundStatement): boolean {
   if (body.kind !== 'Write' || body.triggers.length > 0) return false;
   return body.changes.every(({ table, parents }) => parents.every(({ parent }) => !sameName(parent.table, table)));
-}
-
-/** Compiles a template. If it is refused, the statement as it was written reports the fault. */
-export function unlessRefused<Compiled>(compile: () => Compiled): Compiled | undefined {
-  try {
-    return compile();
-  } catch (error) {
-    if (error instanceof SqlError) return undefined;
-    throw error;
-  }
 }

@@ -1,10 +1,10 @@
+import { attempt } from '../../../codegen/expressions/attempt.js';
 import { foldConstant } from '../../../codegen/expressions/index.js';
 import type { ParameterInfo } from '../../../codegen/ir/statement.js';
 import { unquote } from '../../../grammar/actions/names.js';
 import { type Expression, type Insert, parseStatement, type Values } from '../../../grammar/index.js';
 import type { Token } from '../../../grammar/lexer/token.js';
 import { MAX_DERBY_LITERAL_LENGTH } from '../../../grammar/limits.js';
-import { SqlError } from '../../../runtime/sql-error.js';
 import { converterOf, exporterOf, isExact, isFloat, isText } from '../../../runtime/values/index.js';
 import type { SqlType } from '../../../runtime/values/types.js';
 import { type BindOptions, createContext } from '../../binder/context.js';
@@ -39,7 +39,7 @@ export function parametersOf(
     return item && foldedValue(item, type, options);
   };
   const converters = parameters.map(({ type }) => converterOf(type));
-  try {
+  return attempt(() => {
     const batch = rows.map((items, row) =>
       items.map(({ tokens, position }, i) => {
         const { type } = parameters[i];
@@ -51,10 +51,7 @@ export function parametersOf(
     const fits = (value: unknown, i: number): boolean =>
       value === null || (value !== undefined && converters[i](value) !== null);
     return batch.every((values) => values.every(fits)) ? batch : undefined;
-  } catch (error) {
-    if (error instanceof SqlError) return undefined;
-    throw error;
-  }
+  });
 }
 
 function foldedValue(item: Expression, type: SqlType, options: BindOptions): unknown {

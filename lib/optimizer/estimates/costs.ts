@@ -1,4 +1,5 @@
 // Costs are in nanoseconds, as measured on arrays of row objects.
+import { ref } from '../../../codegen/ir/build.js';
 import { freeReferences } from '../../../codegen/ir/columns.js';
 import type { Expr } from '../../../codegen/ir/expression.js';
 import { operandsOf } from '../../../codegen/ir/traverse.js';
@@ -24,8 +25,7 @@ export function probeCost(keys: readonly Expr[]): number {
 export function readCost(expr: Expr, estimator: Estimator): number {
   let cost = 0;
   for (const column of freeReferences(expr).values()) {
-    const table = estimator.origins.scannedBy({ kind: 'ColumnRef', type: column.type, nullable: false, column })?.scan
-      .table;
+    const table = estimator.origins.scannedBy(ref(column))?.scan.table;
     cost += table && table.residence !== 'stored' && table.layout === 'rows' ? conversionCost(column.type) : 0.5;
   }
   return cost;

@@ -1,4 +1,4 @@
-import { conjunctsOf } from '../../../codegen/ir/build.js';
+import { conjunctsOf, ref } from '../../../codegen/ir/build.js';
 import { freeReferences } from '../../../codegen/ir/columns.js';
 import type { Column, Expr } from '../../../codegen/ir/expression.js';
 import type { JoinKey, Plan, Scan } from '../../../codegen/ir/plan.js';
@@ -102,7 +102,7 @@ export class Estimator {
   }
 
   private distinctOfColumn(column: Column): number {
-    const expr: Expr = { kind: 'ColumnRef', type: column.type, nullable: column.nullable, column };
+    const expr = ref(column);
     if (this.origins.scannedBy(expr)) return this.distinct(expr);
     return this.remember(column.id, () => {
       const values = this.origins.valuesOf(column);

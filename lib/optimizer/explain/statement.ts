@@ -1,8 +1,9 @@
 import type { Column, Expr } from '../../../codegen/ir/expression.js';
 import type { Plan } from '../../../codegen/ir/plan.js';
 import type { BoundStatement } from '../../../codegen/ir/statement.js';
-import { childrenOf, expressionsOf, inputsOf, isSubquery, operandsOf } from '../../../codegen/ir/traverse.js';
+import { childrenOf, inputsOf } from '../../../codegen/ir/traverse.js';
 import type { Modification, TriggerInfo, Write } from '../../../codegen/ir/write.js';
+import { subqueryPlansOf } from '../walk.js';
 import type { ActualRows, PlanDescription } from './description.js';
 import { printExpression } from './expression.js';
 import { Labels, spelling } from './labels.js';
@@ -41,7 +42,7 @@ function labelComputedColumns(node: Plan | Expr, labels: Labels): void {
 
 function describeNode(plan: Plan, labels: Labels, actualRows?: ActualRows): PlanDescription {
   const [operator, detail] = printOperator(plan, labels);
-  const subqueries = expressionsOf(plan).flatMap(subqueryPlans);
+  const subqueries = subqueryPlansOf(plan);
   const children = [...rolesOf(plan), ...subqueries.map((input) => ({ input, role: labels.subquery(input) }))];
   const actual = actualRows?.get(plan);
   return {
@@ -54,11 +55,6 @@ function describeNode(plan: Plan, labels: Labels, actualRows?: ActualRows): Plan
       ...describeNode(input, labels, actualRows),
     })),
   };
-}
-
-function subqueryPlans(expr: Expr): Plan[] {
-  const nested = operandsOf(expr).flatMap(subqueryPlans);
-  return isSubquery(expr) ? [expr.plan, ...nested] : nested;
 }
 
 function rolesOf(plan: Plan): { input: Plan; role?: string }[] {

@@ -9,9 +9,12 @@ const HASH_EXPRESSION = 6;
 const CACHED_ROWS = 50_000;
 
 /** A way to join some of a graph's members. The cost leaves out the scans, which every way has. */
-export type Candidate = Readonly<{ mask: bigint; rows: number; cost: number }> & { edges?: readonly Edge[] } & Readonly<
-    { leaf: Leaf } | { leaf?: undefined; left: Candidate; right: Candidate; build: 'left' | 'right' }
-  >;
+export type Candidate = Readonly<{ mask: bigint; rows: number; cost: number } & (Alone | Joined)> & {
+  /** Filled in by `edgesOf`, since most candidates are discarded before they need it. */
+  edges?: readonly Edge[];
+};
+type Alone = { leaf: Leaf };
+type Joined = { leaf?: undefined; left: Candidate; right: Candidate; build: 'left' | 'right' };
 
 export function candidatesOf({ leaves, edges }: Graph): Candidate[] {
   return leaves.map((leaf) => ({
