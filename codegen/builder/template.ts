@@ -45,7 +45,8 @@ function compile(tree: unknown): Filler {
   const hole = holeNumber(tree);
   if (hole !== undefined) return (holes) => asNode(holes[hole]);
   if (!hasHole(tree)) return () => tree;
-  const wholeStatement = (tree as Tree).type === 'ExpressionStatement' ? holeNumber((tree as Tree).expression) : undefined;
+  const wholeStatement =
+    (tree as Tree).type === 'ExpressionStatement' ? holeNumber((tree as Tree).expression) : undefined;
   if (wholeStatement !== undefined) return (holes) => asStatement(asNode(holes[wholeStatement]));
   const node = { ...(tree as Tree) };
   const parts = Object.keys(node)

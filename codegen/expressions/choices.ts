@@ -12,16 +12,20 @@ export function generateCase({ branches, otherwise }: Case, block: Block): Opera
   const body = block.child();
   const parts = branches.map(({ when, then }, i) => {
     const test = generateCondition(when, i === 0 ? block : body);
- const before = takeStatements(body);
+    const before = takeStatements(body);
     const inner = body.child();
     return { test, before, inner, value: generateExpression(then, inner) };
   });
   const last = generateExpression(otherwise, body);
- const beforeLast = takeStatements(body);
+  const beforeLast = takeStatements(body);
   const nullable = last.nullable || parts.some(({ value }) => value.nullable);
-  const isPlain = beforeLast.length === 0 && parts.every(({ before, inner }) => before.length + inner.statements.length === 0);
+  const isPlain =
+    beforeLast.length === 0 && parts.every(({ before, inner }) => before.length + inner.statements.length === 0);
   if (isPlain && parts.length <= MAX_INLINE) {
-    return { code: parts.reduceRight((rest, { test, value }) => js`${test} ? ${value.code} : ${rest}`, last.code), nullable };
+    return {
+      code: parts.reduceRight((rest, { test, value }) => js`${test} ? ${value.code} : ${rest}`, last.code),
+      nullable,
+    };
   }
   const result = block.variable('chosen');
   if (parts.length === 1) {
@@ -47,7 +51,8 @@ export function generateCoalesce({ operands }: Coalesce, block: Block): Operand 
   const nullable = parts.every(([value]) => value.nullable);
   if (parts.length <= MAX_INLINE && parts.every(([, before]) => before.length === 0)) {
     const codes = parts.map(([value]) => value.code);
-    const orElse = (left: Expression, right: Expression): Expression => (isLiteral(left, null) ? right : js`${left} ?? ${right}`);
+    const orElse = (left: Expression, right: Expression): Expression =>
+      isLiteral(left, null) ? right : js`${left} ?? ${right}`;
     return { code: codes.reduce(orElse), nullable };
   }
   const result = block.variable('first');

@@ -45,11 +45,17 @@ export function unlessNull(
 }
 
 /** An arrow function of one argument. */
-export function arrowOf(block: Block, hint: string, fill: (body: Block, argument: Identifier) => Expression): Expression {
+export function arrowOf(
+  block: Block,
+  hint: string,
+  fill: (body: Block, argument: Identifier) => Expression,
+): Expression {
   const argument = block.label(hint);
   const body = block.child();
   const result = fill(body, argument);
-  return body.statements.length === 0 ? js`(${argument}) => ${result}` : js`(${argument}) => { ${body}; return ${result}; }`;
+  return body.statements.length === 0
+    ? js`(${argument}) => ${result}`
+    : js`(${argument}) => { ${body}; return ${result}; }`;
 }
 
 export function breakIf(test: Expression, label: Identifier): Statement {
@@ -68,5 +74,14 @@ export function takeStatements(block: Block): Statement[] {
 
 /** A strict call as a node, so that it is hoisted like any other. Its type is that of its first argument, in name only. */
 export function runtimeCall(implementation: RuntimeName, args: readonly Expr[], span?: Span): Call {
-  return { kind: 'Call', type: args[0].type, nullable: false, implementation, args, strict: true, stability: 'pure', span };
+  return {
+    kind: 'Call',
+    type: args[0].type,
+    nullable: false,
+    implementation,
+    args,
+    strict: true,
+    stability: 'pure',
+    span,
+  };
 }

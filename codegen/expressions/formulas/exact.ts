@@ -76,5 +76,9 @@ export function exactArithmetic(
     return fitExact(quotient, scaleOf(type), type);
   }
   const scale = Math.max(leftScale, rightScale);
-  return fitExact(operation(operator, rescaled(left, scale - leftScale), rescaled(right, scale - rightScale)), scale, type);
+  return fitExact(
+    operation(operator, rescaled(left, scale - leftScale), rescaled(right, scale - rightScale)),
+    scale,
+    type,
+  );
 }

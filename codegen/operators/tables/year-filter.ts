@@ -26,7 +26,10 @@ export function skipOtherYears(row: Block, conjunct: Expr, conjuncts: readonly E
   const [from, to] = [lower, upper].map(({ value }) => generateExpression(value, row.top).code);
   const last = upper.operator === '<' ? js`${to} - 1` : to;
   const digits = row.top.declare('otherYears', js`${row.runtime('digitsOfOtherYears')}(${from}, ${last})`);
-  const digit = row.declare('digit', js`typeof ${raw} === "string" && ${raw}.length === 10 ? ${raw}.charCodeAt(3) ^ ${ZERO} : 10`);
+  const digit = row.declare(
+    'digit',
+    js`typeof ${raw} === "string" && ${raw}.length === 10 ? ${raw}.charCodeAt(3) ^ ${ZERO} : 10`,
+  );
   row.skipUnless(js`!(${digit} < 10 && ((${digits} >> ${digit}) & 1) === 1 && ${raw}.charCodeAt(4) === ${HYPHEN})`);
 }
 

@@ -84,7 +84,9 @@ export function checkHashJoins(plan: Plan, span: Span, conditions: readonly Expr
     const keys = plan.columns.filter(({ field }) => fields?.includes(field) ?? true).map(({ column }) => column);
     const ties = (own: Expr, other: Expr): boolean => {
       const used = [...freeReferences(other).values()];
-      return keys.some((key) => key === columnOf(own)) && used.length > 0 && !used.some((column) => columns.has(column));
+      return (
+        keys.some((key) => key === columnOf(own)) && used.length > 0 && !used.some((column) => columns.has(column))
+      );
     };
     const hasKey = conditions
       .flatMap(conjunctsOf)
