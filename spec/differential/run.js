@@ -9,8 +9,8 @@ import { furlongOn } from './furlong.js';
 import { startPostgres } from './postgres.js';
 
 const QUERIES_PER_WORLD = 250;
-/** Derby's own faults: Java exceptions, and losing sight of outer columns beside nested outer joins. */
-const DERBY_FAULTS = ['XJ001', '38000', '42X04'];
+/** Derby's own faults: Java exceptions, unreadable temporary rows, and losing sight of outer columns beside nested outer joins. */
+const DERBY_FAULTS = ['XJ001', '38000', 'XSDA7', '42X04'];
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,

@@ -33,14 +33,14 @@ export class Fuzzer {
     this.#runsPercent = runsPercent;
   }
 
-  /** Runs a script, and before each statement tries about `perStatement` mutants of it. */
+  /** Runs a script, and before each statement tries at least `perStatement` mutants of it. */
   fuzz(statements, dialect, perStatement) {
     const script = statements.filter(isShort).map(tokensOf);
     const names = namesIn(statements);
     let session = openSession({ dialect });
     for (const sql of statements) {
       rolledOnce(this.#seed++, (dice) => {
-        const count = isShort(sql) ? Math.floor(perStatement + dice.below(1000) / 1000) : 0;
+        const count = isShort(sql) ? Math.ceil(perStatement) : 0;
         const edit = (tokens) =>
           tokens.length > 0 ? mutate(dice, tokens, script, (token) => names.has(token.toUpperCase())) : tokens;
         const tokens = tokensOf(sql);

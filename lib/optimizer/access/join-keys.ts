@@ -10,6 +10,8 @@ import { asFilteredScan } from './index-probe.js';
 export type KeyFilter = Readonly<{
   join: number;
   keys: readonly (Expr | undefined)[];
+  /** For each key, whether NULL matches NULL. An index cannot be searched for that. */
+  nullsMatch: readonly boolean[];
   matchRate: number;
   builtRows: number;
 }>;
@@ -19,8 +21,10 @@ export function offerJoinKeys(plan: Plan, filters: readonly KeyFilter[], estimat
   const scan = filters.length > 0 ? asFilteredScan(plan)?.scan : undefined;
   if (!scan || scan.access) return plan;
   const fields = fieldsOf(scan);
-  const offers = filters.flatMap(({ join, keys, builtRows }) => {
-    const keyFields = keys.map((key) => (key?.kind === 'ColumnRef' ? fields.get(key.column.id) : undefined));
+  const offers = filters.flatMap(({ join, keys, nullsMatch, builtRows }) => {
+    const keyFields = keys.map((key, i) =>
+      key?.kind === 'ColumnRef' && !(nullsMatch[i] && key.nullable) ? fields.get(key.column.id) : undefined,
+    );
     return usableIndexes(scan).flatMap((index) => {
       const places = scan.table.indexes[index].columns.map((field) => keyFields.indexOf(field));
       const leading = places.includes(-1) ? places.slice(0, places.indexOf(-1)) : places;

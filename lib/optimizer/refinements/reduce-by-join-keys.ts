@@ -139,6 +139,7 @@ function filterOf(join: HashJoin, built: Plan, estimator: Estimator): KeyFilter 
     join: id,
     matchRate,
     builtRows: rowsOf(built),
+    nullsMatch: keys.map(({ nullsMatch }) => nullsMatch),
     keys: keys.map(({ left }) => (isCopyable(left) ? left : undefined)),
   };
 }

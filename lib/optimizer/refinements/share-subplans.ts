@@ -4,7 +4,7 @@ import type { Plan, Relation, Scan, ScanColumn } from '../../../codegen/ir/plan.
 import { hasUnstableScan, isVolatile } from '../../../codegen/ir/stability.js';
 import { inputsOf } from '../../../codegen/ir/traverse.js';
 import { canonicalForm, type CanonicalForm } from '../analysis/canonical-form.js';
-import { freeRelations, usesNoColumn } from '../analysis/references.js';
+import { columnIds, freeRelations, usesNoColumn } from '../analysis/references.js';
 import { isSafe } from '../analysis/safety.js';
 import { replaceColumns } from '../analysis/substitution.js';
 import type { Context } from '../context.js';
@@ -76,10 +76,11 @@ function twinsAmong(nodes: readonly Plan[], root: Plan): Twin[][] {
   markCertain(root);
 
   const worthy = nodes.filter((node) => isWorthSharing(node, work.get(node) ?? 0)).reverse();
+  const copied = worthy.length > 1 ? definedTwice(nodes) : new Set<number>();
   const taken = new Set<Plan>();
   const groups: Twin[][] = [];
   for (const alike of groupBy(worthy, (node) => `${node.kind} ${work.get(node)} ${node.rows}`).values()) {
-    const free = alike.filter((plan) => !taken.has(plan));
+    const free = alike.filter((plan) => !taken.has(plan) && !outputColumns(plan).some(({ id }) => copied.has(id)));
     if (free.length < 2) continue;
     for (const twins of groupBy(
       free.map((plan) => ({ plan, form: canonicalForm(plan) })),
@@ -94,6 +95,16 @@ function twinsAmong(nodes: readonly Plan[], root: Plan): Twin[][] {
     }
   }
   return groups;
+}
+
+/** An access path repeats a subquery of its predicate, ids and all, so those ids cannot be replaced in one place. */
+function definedTwice(nodes: readonly Plan[]): Set<number> {
+  const [once, twice] = [new Set<number>(), new Set<number>()];
+  for (const node of nodes) {
+    const below = inputsOf(node).map(columnIds);
+    for (const id of columnIds(node)) if (!below.some((ids) => ids.has(id))) (once.has(id) ? twice : once).add(id);
+  }
+  return twice;
 }
 
 function isWorthSharing(plan: Plan, scanned: number): boolean {

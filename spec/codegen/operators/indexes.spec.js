@@ -26,3 +26,29 @@ describe('operators: an index of integers is searched for a number that no colum
     modes: ['arrays', 'database'],
   });
 });
+
+describe('operators: an index is searched for', () => {
+  runCases(
+    [
+      {
+        name: 'the keys of a join, but not where NULL matches NULL',
+        steps: [
+          { sql: 'SELECT k FROM t INTERSECT SELECT k FROM few', rows: [[null]] },
+          { sql: 'SELECT n FROM t JOIN few ON t.k IS NOT DISTINCT FROM few.k', rows: [[1]] },
+        ],
+      },
+      {
+        name: 'the value of a costly subquery',
+        sql: `SELECT (SELECT COUNT(*) FROM t), x.n FROM t x, t y WHERE x.other = y.other
+              AND x.k = (SELECT p.n FROM t p, t q WHERE p.other = q.other AND p.n > 1 ORDER BY 1 FETCH FIRST 1 ROW ONLY)`,
+        rows: [[3, 3]],
+      },
+    ],
+    {
+      schema: 'CREATE TABLE t (n INT NOT NULL, k INT, other INT); CREATE INDEX by_k ON t (k); CREATE TABLE few (k INT)',
+      tables: { t: table('n k other', [1, null, 1], [2, 5, 2], [3, 2, 3]), few: table('k', [null]) },
+      options: { stats: { t: { rows: 20_000, columns: { k: { distinct: 20_000 } } }, few: { rows: 1 } } },
+      modes: ['arrays', 'database'],
+    },
+  );
+});
