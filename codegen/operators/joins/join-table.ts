@@ -92,6 +92,7 @@ export class JoinTable {
 
   /** A test that is true for every key that a stored row has, and for few others. */
   mayHold(row: Block, keys: InJoinKeys['keys']): Expression {
+    if (!this.entries.accepts(keys)) return js`true`;
     const setup = this.#setup;
     const [bits, multiplier, shift] = setup.memo(this.entries, () => {
       const names = ['bits', 'multiplier', 'shift'].map((hint) => setup.name(`${this.#origin} ${hint}`));

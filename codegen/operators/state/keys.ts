@@ -61,6 +61,15 @@ export class KeyedEntries {
     return this.#isOwnCode(i) ? itemKindOf(build.type, keepsNull) : 'int';
   }
 
+  /** Whether `values` can stand in for the side that searches. A wider type may not fit that side's encoding. */
+  accepts(values: readonly Expr[]): boolean {
+    return this.#encodings.every(
+      (encoding, i) =>
+        (encoding !== 'integer' && encoding !== 'letter') ||
+        encodingOf(this.#parts[i].build, values[i], this.#setup) === encoding,
+    );
+  }
+
   /** Evaluates a side's key, or `values` in its place. Skips the row at a NULL, unless `keepsNull` for that part. */
   encode(
     row: Block,

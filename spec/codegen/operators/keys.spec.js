@@ -1,4 +1,5 @@
 // Joins, groups and DISTINCT share their keys. Each type has `a` and `b`, which differ, and `same`, which equals `a`.
+import { runCases } from '../../support/index.js';
 import { runInEveryLayout, table } from './support.js';
 
 const bytes = (...values) => new Uint8Array(values);
@@ -70,6 +71,29 @@ describe('operators: keys', () => {
     {
       schema: ['CREATE TABLE t (x INT NOT NULL, y INT NOT NULL)'],
       tables: { t: table('x y', [1, 0], [0, 1000003]) },
+    },
+  );
+});
+
+// A join's keys filter the scans that feed it, even through another join to a column of a wider type.
+describe('operators: a filter of keys', () => {
+  const CASES = [
+    { narrow: 'INT', wide: 'BIGINT', key: 1, others: [2n ** 53n + 1n, 2 ** 32 + 1] },
+    { narrow: 'CHAR(1)', wide: 'VARCHAR(5)', key: '', others: [' a', 'b'] },
+  ];
+  const sql = `SELECT COUNT(*) FROM --DERBY-PROPERTIES joinOrder=FIXED
+               wide, b, a WHERE wide.k = b.k AND b.k = a.k`;
+  runCases(
+    CASES.map(({ narrow, wide, key, others }) => ({
+      name: `of ${narrow} meets ${wide}`,
+      schema: `CREATE TABLE a (k ${narrow}); CREATE TABLE b (k ${narrow}); CREATE TABLE wide (k ${wide})`,
+      tables: { a: [{ k: key }], b: [{ k: key }], wide: [key, ...others].map((k) => ({ k })) },
+      sql,
+      rows: [[1]],
+    })),
+    {
+      options: { stats: { a: { rows: 1 }, b: { rows: 50 }, wide: { rows: 1e6, columns: { k: { distinct: 1000 } } } } },
+      modes: ['arrays'],
     },
   );
 });
