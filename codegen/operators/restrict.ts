@@ -8,7 +8,7 @@ import { produce } from './produce.js';
 import type { Consumer } from './pipelines/scope.js';
 import { conditionPerEntry } from './tables/per-entry.js';
 import { cellOf } from './tables/table-cell.js';
-import { skipOtherYears } from './tables/year-filter.js';
+import { skipOtherYears, yieldsToYearFilter } from './tables/year-filter.js';
 
 /** The most tests that share a branch. */
 const MAX_JOINED = 6;
@@ -23,9 +23,13 @@ export function produceRestrict({ input, predicate }: Restrict, block: Block, co
 /** Cheap tests in a row are joined with `&`, since a branch that is hard to predict costs more than they all do. */
 export function skipUnlessTrue(row: Block, predicate: Expr | undefined): void {
   const conjuncts = conjunctsOf(predicate);
+  let hasYearFilter = false;
   for (let i = 0; i < conjuncts.length;) {
     const first = conjuncts[i++];
-    skipOtherYears(row, first, conjuncts);
+    if (!hasYearFilter && yieldsToYearFilter(first)) {
+      skipOtherYears(row, conjuncts);
+      hasYearFilter = true;
+    }
     const tests = [conditionPerEntry(first, row) ?? generateCondition(first, row)];
     // After an equality few rows are left, so reading a column for the rest would be wasted.
     const mayRead = first.kind === 'Compare' && first.operator !== '=';

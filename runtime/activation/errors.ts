@@ -43,7 +43,7 @@ export function repeatedKey(
   keys: readonly string[],
 ): never {
   const rows = `${rowLabel(source.table, first)} and ${rowLabel(source.table, second)}`;
-  throw new SqlError('23505', `${rows} have the same ${keys.join(', ')}, which must be unique.`);
+  throw new SqlError('23505', `${rows} have the same ${keys.join(', ')}.`);
 }
 
 export function closedByError(): SqlError {

@@ -12,12 +12,26 @@ type Bound = Readonly<{ column: Column; operator: Comparison; value: Expr }>;
 
 const MIRRORED: Partial<Record<Comparison, Comparison>> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
 
-/** If `conjunct` is about to read a date that `conjuncts` bound on both sides, skips rows of other years. */
-export function skipOtherYears(row: Block, conjunct: Expr, conjuncts: readonly Expr[]): void {
-  const column = boundOf(conjunct)?.column;
-  const cell = column && !row.slot(column).operand ? cellOf(column, row) : undefined;
+/** Whether the filter should run ahead of this test. Equalities and key filters reject more rows, for less. */
+export function yieldsToYearFilter(test: Expr): boolean {
+  return test.kind === 'Compare' && (test.operator !== '=' || boundOf(test) !== undefined);
+}
+
+/** For each unread date that `conjuncts` bound on both sides, skips rows of other years. */
+export function skipOtherYears(row: Block, conjuncts: readonly Expr[]): void {
+  const bounds = conjuncts.flatMap((test) => boundOf(test) ?? []);
+  for (const column of new Set(bounds.map((bound) => bound.column))) {
+    skipOutsideBounds(
+      row,
+      column,
+      bounds.filter((bound) => bound.column === column),
+    );
+  }
+}
+
+function skipOutsideBounds(row: Block, column: Column, bounds: readonly Bound[]): void {
+  const cell = row.slot(column).operand ? undefined : cellOf(column, row);
   if (!cell) return;
-  const bounds = conjuncts.flatMap((other) => boundOf(other) ?? []).filter((bound) => bound.column === column);
   const lower = bounds.find(({ operator }) => ['=', '>', '>='].includes(operator));
   const upper = bounds.find(({ operator }) => ['=', '<', '<='].includes(operator));
   if (!lower || !upper) return;

@@ -1,4 +1,5 @@
 // Dates and times on their way in from JavaScript, and out. Text without a zone is UTC.
+import { outOfLine } from '../../out-of-line.js';
 import { validDate } from '../calendar.js';
 import { classOf, invalidDatetime } from '../errors.js';
 import { dateToTimestamp, isValidInstant, millisOf, nanosOf, withFraction, type Timestamp } from '../timestamps.js';
@@ -30,13 +31,15 @@ function leadingDate(text: string): number {
   return validDate(y1 * 1000 + y2 * 100 + y3 * 10 + y4, m1 * 10 + m2, d1 * 10 + d2);
 }
 
+const dateOfText = /* @__PURE__ */ outOfLine<string, void>(leadingDate);
+
 function dateOf(instant: Date): number {
   return validDate(instant.getUTCFullYear(), instant.getUTCMonth() + 1, instant.getUTCDate());
 }
 
 /** The fast path for `2026-01-31` and for a Date. It gives 0 for anything else. */
 export function readDate(raw: unknown): number {
-  if (typeof raw === 'string') return raw.length === 10 ? leadingDate(raw) : 0;
+  if (typeof raw === 'string') return raw.length === 10 ? dateOfText(raw) : 0;
   return raw instanceof Date ? dateOf(raw) : 0;
 }
 
