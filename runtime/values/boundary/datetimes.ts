@@ -31,7 +31,7 @@ function leadingDate(text: string): number {
   return validDate(y1 * 1000 + y2 * 100 + y3 * 10 + y4, m1 * 10 + m2, d1 * 10 + d2);
 }
 
-const dateOfText = /* @__PURE__ */ outOfLine<string, void>(leadingDate);
+const dateOfText = /* @__PURE__ */ outOfLine(leadingDate);
 
 function dateOf(instant: Date): number {
   return validDate(instant.getUTCFullYear(), instant.getUTCMonth() + 1, instant.getUTCDate());
