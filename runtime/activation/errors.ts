@@ -12,11 +12,11 @@ export function rowLabel(table: TableReference, row: number): string {
 }
 
 export function runtimeTooOld(): SqlError {
-  return new SqlError('XCL10', 'This module needs a newer runtime: upgrade furlong.');
+  return new SqlError('XCL10', 'To run this module, upgrade furlong.');
 }
 
 export function noVisitor(): SqlError {
-  return new SqlError('XJ081', 'each() takes its function after the parameters.');
+  return new SqlError('XJ081', 'each() takes a function last.');
 }
 
 export function badSource(table: TableReference, entry: unknown): SqlError {
