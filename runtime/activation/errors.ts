@@ -16,7 +16,7 @@ export function runtimeTooOld(): SqlError {
 }
 
 export function noVisitor(): SqlError {
-  return new SqlError('XJ081', 'each() takes a function last.');
+  return new SqlError('XJ081', 'each() takes a function after the parameters.');
 }
 
 export function badSource(table: TableReference, entry: unknown): SqlError {
